@@ -209,14 +209,13 @@ class HardStudiesTest {
         assertTrue(result.conclusion().contains("'h' reaches beta 2 of 3"), result.conclusion());
     }
 
-    /** FORM errs by about 0.3 in the curved limit state, which matters only near the target. */
+    /** FORM errs by about 0.3 in the curved limit state, whose index is shown although it is far from active. */
     @Test
-    void errorFarAboveTheTargetGivesNoWarning() {
-        String far = "limit_states.curved=7 - u - 0.06*(v^2 + w^2)";
-        assertEquals(List.of(), answer(PAIR, "task.verify=true", far).warnings());
-        assertEquals(
-                1,
-                answer(PAIR, "task.verify=true", "task.beta=6", far).warnings().size());
+    void errorFarAboveTheTargetIsWarnedOf() {
+        List<String> warnings = answer(PAIR, "task.verify=true", "limit_states.curved=7 - u - 0.06*(v^2 + w^2)")
+                .warnings();
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).contains("curved"), warnings.get(0));
     }
 
     /** The optimum is by SciPy, with outer approximations. */

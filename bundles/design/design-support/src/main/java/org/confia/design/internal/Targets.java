@@ -72,13 +72,6 @@ record Targets(List<Target> each, Optional<FailureSystem> system, double systemB
         return new Targets(each, system, common, risks);
     }
 
-    /** Returns the highest index asked for; minus infinity if there is none. */
-    double highest() {
-        return each.stream()
-                .mapToDouble(Target::beta)
-                .reduce(system.isPresent() ? systemBeta : Double.NEGATIVE_INFINITY, Math::max);
-    }
-
     /** Adds, without their spaces, the texts that may call {@code pf}. */
     private static void collectRiskFormulas(Node node, List<String> found) {
         if (node instanceof Node.Mapping mapping) {

@@ -36,12 +36,9 @@ final class Verification {
     private static final long CALLS_TO_CORRECT = 200_000;
     private static final double COV_TO_CORRECT = 0.01;
 
-    /** So far above every target, an error in an index has no bearing on the design. */
-    private static final double AMPLE_MARGIN = 1.5;
-
     private final Study study;
     private final Optional<FailureSystem> system;
-    private final double ample;
+
     private final Options options;
     private final RunContext context;
 
@@ -49,8 +46,7 @@ final class Verification {
         this.options = options;
         this.study = study;
         system = targets.system();
-        // The error of a probability that a formula reads matters however small it is.
-        ample = targets.risks().isEmpty() ? targets.highest() + AMPLE_MARGIN : Double.POSITIVE_INFINITY;
+
         this.context = context;
     }
 
@@ -87,9 +83,7 @@ final class Verification {
 
     private Configured<Verifier> verifier(boolean toCorrect, boolean costly) {
         Configured<Verifier> verifier = context.services().preferred(Verifier.class);
-        if (Double.isFinite(ample)) {
-            verifier = verifier.with("warn_below", ample);
-        }
+
         if (options.isGiven(CALLS) || (toCorrect && !costly)) {
             verifier = verifier.with(CALLS.name(), options.find(CALLS).orElse(CALLS_TO_CORRECT));
         }
