@@ -1,19 +1,20 @@
 package org.confia.numerics;
 
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-
-/** Random numbers that depend only on a seed, a purpose and a block index. Not thread-safe. */
+/**
+ * Random numbers that depend only on a seed, a purpose and a block index, and are the same on every machine. Each stream
+ * starts at a hashed place in a cycle of 2^64 words, and each number takes one word. Not thread-safe.
+ */
 public final class RandomStream {
-    private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+    /** Fewer numbers than this are drawn faster one by one. */
+    private static final int FEWEST_IN_BULK = 64;
 
-    private final UniformRandomProvider source;
-    private final ZigguratSampler.NormalizedGaussian gaussian;
+    private final long key;
+    private SplitMix source;
+    private long[] words = {};
 
-    private RandomStream(long first, long second) {
-        source = new XoRoShiRo128PlusPlus(first, second);
-        gaussian = ZigguratSampler.NormalizedGaussian.of(source);
+    private RandomStream(long key, long block) {
+        this.key = key;
+        source = source(key, block);
     }
 
     /**
@@ -22,41 +23,54 @@ public final class RandomStream {
      * @param purpose keeps apart the streams of different methods and stages, such as {@code "subset level 2"}
      */
     public static RandomStream of(long seed, String purpose, long block) {
-        long key = mix(seed);
+        long key = SplitMix.hash(seed);
         for (int i = 0; i < purpose.length(); i++) {
-            key = mix(key ^ purpose.charAt(i));
+            key = SplitMix.hash(key ^ purpose.charAt(i));
         }
-        long first = mix(key ^ mix(block));
-        return new RandomStream(first, mix(mix(first) ^ key));
+        return new RandomStream(key, block);
     }
 
-    /** One step of SplitMix64 (Steele, Lea and Flood 2014), so that nearby keys give unrelated states. */
-    private static long mix(long value) {
-        long z = value + GOLDEN_RATIO;
-        z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-        return z ^ (z >>> 31);
+    private static SplitMix source(long key, long block) {
+        return new SplitMix(SplitMix.hash(key ^ SplitMix.hash(block)));
+    }
+
+    /** Goes to the start of a block of the same seed and purpose. It spares the workspace of a new stream. */
+    public void moveTo(long block) {
+        source = source(key, block);
     }
 
     /** Returns a uniform number from 0, included, to 1. */
     public double uniform() {
-        return source.nextDouble();
+        return source.uniform();
     }
 
-    /** Returns a uniform whole number from 0, included, to the bound. */
+    /** Returns a uniform whole number from 0, included, to the bound, which must be positive. */
     public int below(int bound) {
-        return source.nextInt(bound);
+        if (bound <= 0) {
+            throw new IllegalArgumentException("the bound must be positive, not " + bound);
+        }
+        return (int) Math.multiplyHigh(source.next() >>> 1, 2L * bound);
     }
 
     /** Returns a standard normal number. */
     public double normal() {
-        return gaussian.sample();
+        return Ziggurat.normal(source.next());
     }
 
-    /** Fills the first {@code count} places with standard normal numbers. */
+    /** Fills the first {@code count} places with the numbers that so many calls of {@link #normal} would give. */
     public void normals(double[] into, int count) {
-        for (int k = 0; k < count; k++) {
-            into[k] = gaussian.sample();
+        int done = 0;
+        while (count - done >= FEWEST_IN_BULK) {
+            int part = Math.min(count - done, SplitMix.MOST_WORDS);
+            if (words.length < part) {
+                words = new long[part];
+            }
+            source.fill(words, part);
+            Ziggurat.normals(words, into, done, part);
+            done += part;
+        }
+        while (done < count) {
+            into[done++] = normal();
         }
     }
 }
