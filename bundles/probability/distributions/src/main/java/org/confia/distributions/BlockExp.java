@@ -1,8 +1,8 @@
 package org.confia.distributions;
 
 /**
- * The exponential of a block, as exp(t) = P(t / 32)^32 with P the Taylor polynomial of degree 11. It uses only sums and
- * products, which the JIT turns into vector instructions without changing a bit; {@code Math.exp} stays scalar, and the
+ * The exponential of a block, as exp(t) = P(t / 32)^32 with P the Padé approximant of degrees 5 and 5. It uses only
+ * arithmetic, which the JIT turns into vector instructions without changing a bit; {@code Math.exp} stays scalar, and the
  * Vector API's exponential changes its last bit once compiled. For |t| up to 8 the relative error is below 1e-14.
  */
 final class BlockExp {
@@ -13,7 +13,7 @@ final class BlockExp {
     /** Computes {@code x = shift + scale exp(rate z)}; the two arrays may be the same one. */
     static void apply(double shift, double scale, double rate, double[] z, double[] x, int count) {
         if (isWithin(REACH / Math.abs(rate), z, count)) {
-            polynomial(rate / 32, z, x, count);
+            approximate(rate / 32, z, x, count);
             raise(shift, scale, x, count);
             return;
         }
@@ -32,13 +32,14 @@ final class BlockExp {
     }
 
     // Two loops, because the JIT vectorises only short ones.
-    private static void polynomial(double factor, double[] z, double[] x, int count) {
+    private static void approximate(double factor, double[] z, double[] x, int count) {
         for (int k = 0; k < count; k++) {
             double r = factor * z[k];
-            double high =
-                    1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880 + r * (1.0 / 3628800 + r * (1.0 / 39916800))));
-            double middle = 1.0 / 6 + r * (1.0 / 24 + r * (1.0 / 120 + r * (1.0 / 720 + r * high)));
-            x[k] = 1 + r * (1 + r * (0.5 + r * middle));
+            double square = r * r;
+            double even = 1 + square * (1.0 / 9 + square * (1.0 / 1008));
+            double odd = r * (0.5 + square * (1.0 / 72 + square * (1.0 / 30240)));
+            // (even + odd) / (even - odd), with only one rounding at the size of 1.
+            x[k] = 1 + (odd + odd) / (even - odd);
         }
     }
 

@@ -13,7 +13,8 @@ import org.confia.numerics.RandomStream;
 /** Plain Monte Carlo: pf = failures / samples, with coefficient of variation sqrt((1 - pf) / failures). */
 public final class Counts extends Sampled {
     private static final int CHUNK = 1024;
-    private static final int CHUNKS_IN_LONG_RUNS = 16;
+    private static final int FEWEST_GROUPED_BLOCKS = 256;
+    private static final int MOST_CHUNKS_IN_A_BLOCK = 256;
     private static final int FEWEST_FAILURES = 20;
 
     private final long[] failures;
@@ -32,8 +33,8 @@ public final class Counts extends Sampled {
         long most = budget.samples().orElse(budget.left(context));
         int chunk = (int) Math.max(1, Math.min(most, Batch.size(problem.model(), CHUNK)));
         // Streams belong to chunks, so that grouping them to spare the threads changes no sample.
-        boolean longRun = budget.samples().isPresent() && most >= 1 << 20 && chunk == CHUNK && export.isEmpty();
-        int chunks = longRun ? CHUNKS_IN_LONG_RUNS : 1;
+        boolean grouped = budget.samples().isPresent() && chunk == CHUNK && export.isEmpty();
+int chunks = grouped ? (int) Math.max(1, Math.min(MOST_CHUNKS_IN_A_BLOCK, most / CHUNK / FEWEST_GROUPED_BLOCKS)) : 1;
         Counts counts = new Counts(system);
         try (SampleFile file = SampleFile.open(export, problem)) {
             context.blocks(
@@ -86,7 +87,7 @@ public final class Counts extends Sampled {
     private static final class Worker implements BlockWorker {
         private final ReliabilityProblem problem;
         private final Batch batch;
-        private final long seed;
+        private final RandomStream random;
         private final long total;
         private final int chunk;
         private final int chunks;
@@ -95,7 +96,7 @@ public final class Counts extends Sampled {
         Worker(ReliabilityProblem problem, long seed, long total, int chunk, int chunks, boolean export) {
             this.problem = problem;
             this.batch = new Batch(problem, chunk);
-            this.seed = seed;
+            this.random = RandomStream.of(seed, "monte-carlo", 0);
             this.total = total;
             this.chunk = chunk;
             this.chunks = chunks;
@@ -109,11 +110,10 @@ public final class Counts extends Sampled {
             Fields result = new Fields().put("counts", counts);
             for (long part = index * chunks; part < (index + 1) * chunks && part * chunk < total; part++) {
                 int count = (int) Math.min(chunk, total - part * chunk);
-                batch.draw(RandomStream.of(seed, "monte-carlo", part), count);
+                random.moveTo(part); batch.draw(random, count);
                 batch.evaluate(count);
                 for (int event = 0; event <= states; event++) {
-                    tally(batch.values(event), count, counts, event, event < states ? states + 1 + event : -1);
-                }
+ tally(batch.values(event), count, counts, event, event < states ? states + 1 + event : -1); }
                 counts[counts.length - 1] += count;
                 if (export) {
                     double[] ones = new double[count];
