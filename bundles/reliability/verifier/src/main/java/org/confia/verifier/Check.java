@@ -40,14 +40,14 @@ final class Check {
     private final ReliabilityProblem problem;
     private final List<ModeResult> results;
     private final List<Claim> claims = new ArrayList<>();
-    private final double ample;
+
     private final Budget budget;
     private final RunContext context;
     private final int system;
     private final double[] priorities;
 
-    Check(ReliabilityProblem problem, List<ModeResult> results, double ample, Budget budget, RunContext context) {
-        this.ample = ample;
+    Check(ReliabilityProblem problem, List<ModeResult> results, Budget budget, RunContext context) {
+
         this.problem = problem;
         this.results = results;
         this.budget = budget;
@@ -212,10 +212,10 @@ final class Check {
             boolean resolved = evidence[state].effective(state) >= FEWEST_EFFECTIVE || sampled.pf() == 1;
             if (wrong || (aimedAt && resolved)) {
                 verified.set(state, Optional.of(sampled));
-            } else if (doubted.contains(state) && priorities[state] == 1 && claim.beta() <= ample) {
+            } else if (doubted.contains(state) && priorities[state] == 1) {
                 unconfirmed.add(claim.name());
             }
-            if (wrong && Math.min(claim.beta(), sampled.beta()) <= ample) {
+            if (wrong) {
                 refuted.add(claim.name());
                 if (refuted.size() <= MOST_NAMED) {
                     context.warn(claim.complaint(sampled));

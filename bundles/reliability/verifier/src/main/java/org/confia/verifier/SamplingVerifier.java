@@ -29,8 +29,6 @@ public final class SamplingVerifier implements Verifier {
                     "verify_cov", "The check stops early at this coefficient of variation")
             .between(0, 1)
             .orElse(0.03);
-    private static final Option<Double> WARN_BELOW =
-            Option.number("warn_below", "No warning is given for a limit state whose two indices both lie above this");
 
     @Override
     public String description() {
@@ -39,7 +37,7 @@ public final class SamplingVerifier implements Verifier {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(CALLS, COV, WARN_BELOW);
+        return List.of(CALLS, COV);
     }
 
     @Override
@@ -52,8 +50,8 @@ public final class SamplingVerifier implements Verifier {
         long usual = (long) Math.max(3000, Math.min(12_000, 24_000 / Math.sqrt(claims.size())));
         long calls = options.find(CALLS).orElse(problem.model().costly() ? 1000 : usual);
         ReliabilityProblem series = problem.withSystem(FailureSystem.series(claims.size()));
-        double ample = options.find(WARN_BELOW).orElse(Double.POSITIVE_INFINITY);
+
         return context.checking(
-                () -> new Check(series, claims, ample, Budget.of(options.get(COV), calls, context), context).run());
+                () -> new Check(series, claims, Budget.of(options.get(COV), calls, context), context).run());
     }
 }
