@@ -1,5 +1,6 @@
 package org.confia.api.study;
 
+import java.util.function.Consumer;
 import org.confia.api.Node;
 import org.confia.api.StudyException;
 import org.confia.api.extension.Extension;
@@ -16,16 +17,16 @@ public interface DataReader extends Extension {
      *
      * @param heading as it is written in the file
      * @param values all finite, in the order of the file
-     * @param missing how many cells are marked as having no value
      */
-    record Column(String heading, double[] values, int missing) {}
+    record Column(String heading, double[] values) {}
 
     /**
      * Reads a column.
      *
      * @param source what locations call the file
      * @param variable the variable's entry in the study
+     * @param warnings is told, in whole sentences, of whatever was left out or had to be guessed
      * @throws StudyException if the column is not there, or if any of it could be read in two ways
      */
-    Column read(String source, byte[] content, Node.Entry variable);
+    Column read(String source, byte[] content, Node.Entry variable, Consumer<String> warnings);
 }

@@ -98,10 +98,10 @@ public final class Engine implements Confia {
     public static Node read(StudyFiles files, Run run) {
         Supplier<StudyReader> reader =
                 () -> run.services().preferred(StudyReader.class).service();
-        Node[] tree = {files.study(reader)};
+        Node[] tree = {files.study(reader, run::warn)};
         Faults faults = new Faults();
         for (String assignment : files.source().overrides()) {
-            faults.check(() -> tree[0] = Overrides.apply(tree[0], assignment, reader.get()));
+            faults.check(() -> tree[0] = Overrides.apply(tree[0], assignment, reader.get(), run::warn));
         }
         faults.throwIfAny();
         if (tree[0] instanceof Node.Mapping keys) {

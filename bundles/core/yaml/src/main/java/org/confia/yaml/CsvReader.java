@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.confia.api.Fault;
 import org.confia.api.Node;
 import org.confia.api.StudyException;
-import org.confia.api.Suggestions;
 import org.confia.api.extension.ConfiaId;
 import org.confia.api.extension.Option;
 import org.confia.api.study.DataReader;
@@ -27,9 +26,7 @@ public final class CsvReader implements DataReader {
             Option.choice("decimal", "The decimal mark, where the file does not show it", "auto", "point", "comma");
 
     private static final int MOST_VALUES = 100_000;
-    private static final int MOST_TITLE_ROWS = 100;
     private static final int MOST_FAULTS = 10;
-    private static final char[] SEPARATORS = {'\t', ';', '|', ',', CsvRows.NO_SEPARATOR};
     private static final Set<String> MISSING =
             Set.of("-", "–", "—", "na", "n/a", "n.a.", "#n/a", "#n/d", "#nv", "nan", "null");
     private static final Pattern UNIT = Pattern.compile("(?i)(?!inf|.*\\d[\\d.,])[\\p{L}(\\[%°][^ ]{0,15}");
@@ -39,11 +36,6 @@ public final class CsvReader implements DataReader {
 
     private static final Pattern STATISTIC = Pattern.compile(
             "(?iu)(mean|average|m[eé]dia|total|m[ií]n(im\\p{L}+)?|m[aá]x(im\\p{L}+)?|mediana?|variance|c\\.?o?\\.?v|count|characteristic)[.:]?");
-    private static final Pattern COMMON_UNIT =
-            Pattern.compile("[(\\[]?([kMG]?Pa|[kM]?N([/·. ]?[cm]?m[23²³]?)?|[cm]?m[23²³]?|[pk]si|kips?|kg|%)[)\\]]?");
-
-    /** The place of a column, and the rows that follow its heading. */
-    private record Header(char separator, List<Cell> cells, int index, CsvRows below) {}
 
     /** Makes the reader. */
     public CsvReader() {}
@@ -59,13 +51,20 @@ public final class CsvReader implements DataReader {
     }
 
     @Override
-    public Column read(String source, byte[] content, Node.Entry variable) {
+    public Column read(String source, byte[] content, Node.Entry variable, Consumer<String> warnings) {
+        return TextDecoder.read(source, content, warnings, text -> column(source, text, variable, warnings));
+    }
+
+    private static Column column(String source, String text, Node.Entry variable, Consumer<String> warnings) {
         Node.Mapping keys = variable.value().mapping();
         Node heading = keys.find(COLUMN.name()).orElse(new Node.Scalar(variable.location(), variable.key()));
-        Header header = header(source, TextDecoder.decode(source, content), heading);
-        List<Cell> cells = cells(header);
+        CsvHeader header = CsvHeader.find(source, text, heading);
+        Optional<Notation> declared = keys.find(DECIMAL.name()).flatMap(CsvReader::declared);
+        RowShapes shapes = new RowShapes(header);
+        List<Cell> cells = cells(header, shapes);
+        shapes.judge(declared, warnings);
         List<Cell> numbers = cells.stream().filter(cell -> !isMissing(cell)).toList();
-        Notation notation = notation(keys.find(DECIMAL.name()), numbers, header.separator());
+        Notation notation = declared.orElseGet(() -> shownBy(numbers, header.separator()));
         List<Fault> faults = numbers.stream()
                 .filter(cell -> Double.isNaN(notation.parse(cell.text())))
                 .limit(MOST_FAULTS)
@@ -83,92 +82,31 @@ public final class CsvReader implements DataReader {
         double[] values = numbers.stream()
                 .mapToDouble(cell -> notation.parse(cell.text()))
                 .toArray();
-        return new Column(header.cells().get(header.index()).text(), values, cells.size() - numbers.size());
-    }
-
-    /** The separator is the one that makes the heading a cell of its own, beside others if there are any. */
-    private static Header header(String source, String text, Node heading) {
-        List<Cell> likeliest = List.of();
-        for (char separator : SEPARATORS) {
-            CsvRows rows = new CsvRows(source, text, separator);
-            for (int row = 0; row < MOST_TITLE_ROWS && rows.hasNext(); row++) {
-                List<Cell> cells = rows.next();
-                int index = cells.size() > 1 || separator == CsvRows.NO_SEPARATOR
-                        ? position(cells, heading.text().strip())
-                        : -1;
-                if (index >= 0) {
-                    refuseSplitUnit(cells, index, separator);
-                    return new Header(separator, cells, index, rows);
-                }
-                List<Cell> words =
-                        cells.stream().filter(cell -> !cell.text().isEmpty()).toList();
-                if (words.size() > likeliest.size()
-                        && words.stream().noneMatch(cell -> Notation.isNumber(cell.text()))) {
-                    likeliest = words;
-                }
-            }
+        int missing = cells.size() - numbers.size();
+        if (missing > 0) {
+            warnings.accept("The data of " + variable.key() + " leave out " + missing
+                    + (missing == 1 ? " cell" : " cells") + " marked as having no value.");
         }
-        throw new StudyException(
-                heading.location(),
-                source + " has no column headed '" + heading.text() + "'; "
-                        + (likeliest.isEmpty()
-                                ? "put a row of headings above the numbers"
-                                : "give its heading as 'column'; "
-                                        + Suggestions.hint(
-                                                heading.text(),
-                                                likeliest.stream()
-                                                        .map(Cell::text)
-                                                        .toList())));
-    }
-
-    /** Were the comma of a lone heading 'fy, MPa' taken to part cells, 512,3 below it would be read as 512. */
-    private static void refuseSplitUnit(List<Cell> cells, int index, char separator) {
-        if (separator == ',' && index == 0 && cells.size() == 2) {
-            Cell name = cells.get(0);
-            Cell unit = cells.get(1);
-            boolean spaced = unit.location().column()
-                    > name.location().column() + name.text().length() + 1;
-            if (spaced && COMMON_UNIT.matcher(unit.text()).matches()) {
-                throw new StudyException(
-                        unit.location(),
-                        "this may be a second heading, or the unit of one column with decimal commas; give the whole"
-                                + " heading as 'column', or remove the space before a second heading");
-            }
-        }
-    }
-
-    private static int position(List<Cell> cells, String heading) {
-        int[] found = IntStream.range(0, cells.size())
-                .filter(i -> cells.get(i).text().equals(heading))
-                .toArray();
-        if (found.length == 0) {
-            found = IntStream.range(0, cells.size())
-                    .filter(i -> cells.get(i).text().equalsIgnoreCase(heading))
-                    .toArray();
-        }
-        if (found.length > 1) {
-            throw new StudyException(
-                    cells.get(found[1]).location(), "two columns are headed '" + heading + "'; rename one");
-        }
-        return found.length == 0 ? -1 : found[0];
+        return new Column(header.heading(), values);
     }
 
     /** Returns the column's cells that are not empty, a comment, a repeat of the heading, or a unit just below it. */
-    private static List<Cell> cells(Header header) {
+    private static List<Cell> cells(CsvHeader header, RowShapes shapes) {
         List<Cell> cells = new ArrayList<>();
-        String heading = header.cells().get(header.index()).text();
+        String heading = header.heading();
         boolean first = true;
         while (header.below().hasNext()) {
             List<Cell> row = header.below().next();
             Cell cell = row.size() > header.index() ? row.get(header.index()) : null;
             boolean comment = row.get(0).text().startsWith("# ") && (cell == null || !Notation.isNumber(cell.text()));
-            if (cell == null
-                    || comment
-                    || cell.text().isEmpty()
-                    || (cell.text().equals(heading) && !Notation.isNumber(heading))) {
+            if (comment || (cell != null && cell.text().equals(heading) && !Notation.isNumber(heading))) {
                 continue;
             }
-            checkRow(row, header);
+            shapes.see(row);
+            if (cell == null || cell.text().isEmpty()) {
+                continue;
+            }
+            refuseSummary(row, header);
             if (!(first && isUnit(cell, row))) {
                 cells.add(cell);
             }
@@ -186,7 +124,7 @@ public final class CsvReader implements DataReader {
                 && row.stream().noneMatch(other -> Notation.isNumber(other.text()));
     }
 
-    private static void checkRow(List<Cell> row, Header header) {
+    private static void refuseSummary(List<Cell> row, CsvHeader header) {
         for (int i = 0; i < row.size(); i++) {
             Cell cell = row.get(i);
             if (header.separator() == ','
@@ -210,17 +148,18 @@ public final class CsvReader implements DataReader {
         return MISSING.contains(cell.text().toLowerCase(Locale.ROOT));
     }
 
-    private static Notation notation(Optional<Node> given, List<Cell> cells, char separator) {
-        if (given.isPresent() && !given.get().word().equals("auto")) {
-            return switch (given.get().word()) {
-                case "point", "." -> Notation.POINT;
-                case "comma", "," -> Notation.COMMA;
-                default ->
-                    throw new StudyException(
-                            given.get().location(),
-                            "'decimal' is point or comma, not '" + given.get().text() + "'");
-            };
-        }
+    private static Optional<Notation> declared(Node decimal) {
+        return switch (decimal.word()) {
+            case "auto" -> Optional.empty();
+            case "point", "." -> Optional.of(Notation.POINT);
+            case "comma", "," -> Optional.of(Notation.COMMA);
+            default ->
+                throw new StudyException(
+                        decimal.location(), "'decimal' is point or comma, not '" + decimal.text() + "'");
+        };
+    }
+
+    private static Notation shownBy(List<Cell> cells, char separator) {
         Cell doubtful = null;
         for (Cell cell : cells) {
             double point = Notation.POINT.parse(cell.text());

@@ -5,8 +5,13 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.confia.api.Fault;
 import org.confia.api.Location;
 import org.confia.api.StudyException;
 
@@ -14,9 +19,50 @@ import org.confia.api.StudyException;
 final class TextDecoder {
     static final int MOST_BYTES = 8 << 20;
 
+    private static final int QUOTED = 20;
+
     private TextDecoder() {}
 
-    static String decode(String source, byte[] bytes) {
+    /** Hands the text to a parser. If its code page had to be guessed, a warning or one more fault says so. */
+    static <T> T read(String source, byte[] bytes, Consumer<String> warnings, Function<String, T> parser) {
+        refuseOtherFiles(source, bytes);
+        Optional<String> unicode = unicode(source, bytes);
+        if (unicode.isPresent()) {
+            return parser.apply(tidy(source, unicode.get()));
+        }
+        String text = new String(bytes, Charset.forName("windows-1252"));
+        Fault guess = guess(source, text);
+        warnings.accept(guess.location() + ": " + guess.message() + ".");
+        try {
+            return parser.apply(tidy(source, text));
+        } catch (StudyException e) {
+            List<Fault> faults = new ArrayList<>(e.faults());
+            faults.add(guess);
+            throw new StudyException(faults);
+        }
+    }
+
+    /** Quotes the first word that depends on the code page, by which a person can tell whether the guess is right. */
+    private static Fault guess(String source, String text) {
+        int first = 0;
+        while (text.charAt(first) < 0x80) {
+            first++;
+        }
+        int start = first;
+        while (start > 0 && first - start < QUOTED && Character.isLetterOrDigit(text.charAt(start - 1))) {
+            start--;
+        }
+        int end = first + 1;
+        while (end < text.length() && end - first < QUOTED && text.charAt(end) > ' ') {
+            end++;
+        }
+        return new Fault(
+                endOf(source, text.substring(0, start).replace("\r\n", "\n").replace('\r', '\n')),
+                "the file is not UTF-8 and was read as Windows-1252, which gives '" + text.substring(start, end)
+                        + "' here; if that is not what it says, save it as UTF-8");
+    }
+
+    private static void refuseOtherFiles(String source, byte[] bytes) {
         if (bytes.length > MOST_BYTES) {
             throw new StudyException(
                     new Location(source, 1, 1),
@@ -27,18 +73,22 @@ final class TextDecoder {
                     new Location(source, 1, 1),
                     "this is a workbook, a word-processor file or an archive, not text; save it as plain text or CSV");
         }
+    }
+
+    /** Returns the text of a file in UTF-8, UTF-16 or UTF-32, and nothing for one in a code page. */
+    private static Optional<String> unicode(String source, byte[] bytes) {
         Optional<Charset> marked = markedCharset(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         Charset charset = marked.orElse(StandardCharsets.UTF_8);
         if (!charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError()) {
-            return tidy(source, text.flip().toString());
+            return Optional.of(text.flip().toString());
         }
         if (marked.isPresent() || isMostlyUtf8(bytes)) {
             throw new StudyException(
                     endOf(source, tidy(source, text.flip().toString())),
                     "the file is " + charset + ", but this character is damaged or in another encoding; type it again");
         }
-        return tidy(source, new String(bytes, Charset.forName("windows-1252")));
+        return Optional.empty();
     }
 
     /** Reads the byte-order mark or, without one, the zero bytes of the first character (YAML 1.2, section 5.2). */

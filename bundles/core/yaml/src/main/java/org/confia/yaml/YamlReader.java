@@ -1,6 +1,7 @@
 package org.confia.yaml;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.confia.api.Faults;
 import org.confia.api.Node;
 import org.confia.api.StudyException;
@@ -26,8 +27,11 @@ public final class YamlReader implements StudyReader {
     }
 
     @Override
-    public Node read(String source, byte[] content) {
-        StudyText text = new StudyText(source, TextDecoder.decode(source, content));
+    public Node read(String source, byte[] content, Consumer<String> warnings) {
+        return TextDecoder.read(source, content, warnings, text -> tree(new StudyText(source, text)));
+    }
+
+    private static Node tree(StudyText text) {
         Faults faults = new Faults();
         TreeBuilder builder = new TreeBuilder(text, faults);
         Optional<Node> root = faults.attempt(() -> parse(text, builder));

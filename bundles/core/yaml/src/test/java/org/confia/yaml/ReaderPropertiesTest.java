@@ -106,7 +106,8 @@ class ReaderPropertiesTest {
 
     private static void readsOrLocates(byte[] content, long lines) {
         for (Runnable reading : List.<Runnable>of(
-                () -> new YamlReader().read("s", content), () -> new CsvReader().read("s", content, VARIABLE))) {
+                () -> new YamlReader().read("s", content, warning -> {}),
+                () -> new CsvReader().read("s", content, VARIABLE, warning -> {}))) {
             try {
                 reading.run();
             } catch (StudyException e) {

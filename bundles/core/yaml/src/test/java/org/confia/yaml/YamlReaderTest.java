@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.confia.api.Location;
 import org.confia.api.Node;
 import org.confia.api.StudyException;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +29,7 @@ class YamlReaderTest {
             "correlation", List.of(List.of("a", "b", "0.5")));
 
     static Node read(String text) {
-        return new YamlReader().read("s.yaml", text.getBytes(StandardCharsets.UTF_8));
+        return new YamlReader().read("s.yaml", text.getBytes(StandardCharsets.UTF_8), Assertions::fail);
     }
 
     static Object plain(Node node) {
@@ -51,7 +53,8 @@ class YamlReaderTest {
         for (String end : List.of("\n", "\r\n", "\r")) {
             for (String mark : encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
                 byte[] bytes = (mark + CLEAN.replace("\n", end)).getBytes(Charset.forName(encoding));
-                Node.Mapping root = new YamlReader().read("s.yaml", bytes).mapping();
+                Node.Mapping root =
+                        new YamlReader().read("s.yaml", bytes, warning -> {}).mapping();
                 assertEquals(TREE, plain(root));
                 assertEquals(
                         new Location("s.yaml", 3, 15),
@@ -186,7 +189,7 @@ class YamlReaderTest {
     void aStrayByteInUtf8IsNotTakenForAnotherEncoding() {
         byte[] bytes = "a: ação\n# ?".getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 1] = (byte) 0xE9;
-        assertTrue(assertThrows(StudyException.class, () -> new YamlReader().read("s", bytes))
+        assertTrue(assertThrows(StudyException.class, () -> new YamlReader().read("s", bytes, warning -> {}))
                 .getMessage()
                 .startsWith("s:2:3:"));
     }
@@ -196,8 +199,25 @@ class YamlReaderTest {
         assertTrue(refusal("PK\3\4").contains("workbook"));
         assertTrue(refusal("a: 1\nb: \7").startsWith("s.yaml:2:4: the control character U+0007"));
         byte[] damaged = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF, 'a', ':', ' ', (byte) 0xE7, 'o'};
-        assertTrue(assertThrows(StudyException.class, () -> new YamlReader().read("s", damaged))
+        assertTrue(assertThrows(StudyException.class, () -> new YamlReader().read("s", damaged, warning -> {}))
                 .getMessage()
                 .startsWith("s:1:4:"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1252, Pórtico", "GBK, 钢筋混凝土梁", "Shift_JIS, 鉄筋コンクリート", "windows-1251, Балка"})
+    void aFileInACodePageSaysHowItWasRead(String encoding, String title) {
+        Charset charset = Charset.forName(encoding);
+        String seen = new String(title.getBytes(charset), Charset.forName("windows-1252"));
+        String note = "s:2:8: the file is not UTF-8 and was read as Windows-1252, which gives '" + seen + "' here";
+        List<String> warnings = new ArrayList<>();
+        new YamlReader().read("s", ("a: 1\r\ntitle: " + title + "\r\n").getBytes(charset), warnings::add);
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).startsWith(note), warnings.get(0));
+
+        byte[] faulty = ("a: 1\ntitle: " + title + "\na: 2").getBytes(charset);
+        String message = assertThrows(StudyException.class, () -> new YamlReader().read("s", faulty, warnings::add))
+                .getMessage();
+        assertTrue(message.contains("given twice") && message.contains(note), message);
     }
 }

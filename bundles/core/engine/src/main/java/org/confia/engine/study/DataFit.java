@@ -88,10 +88,6 @@ record DataFit(
                     variable + " is fitted to only " + n
                             + " values. The result leaves out the uncertainty of the fitted parameters, which is on the unsafe side.");
         }
-        if (column.missing() > 0) {
-            run.warn("The data of " + variable + " leave out " + column.missing()
-                    + (column.missing() == 1 ? " cell" : " cells") + " marked as having no value.");
-        }
         if (run.outputDirectory().isPresent()) {
             int shown = Math.min(n, MOST_PLOTTED);
             int[] ranks = IntStream.range(0, shown)

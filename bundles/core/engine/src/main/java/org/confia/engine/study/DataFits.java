@@ -11,7 +11,6 @@ import org.confia.api.Fields;
 import org.confia.api.Node;
 import org.confia.api.StudyException;
 import org.confia.api.extension.Option;
-import org.confia.api.extension.Services;
 import org.confia.api.probability.DistributionFamily;
 import org.confia.api.run.RunContext;
 import org.confia.api.study.DataReader;
@@ -23,12 +22,12 @@ final class DataFits {
     private static final List<String> FITTED = List.of("mean", "std", "cov", "characteristic", "fractile");
 
     private final StudyFiles files;
-    private final Services services;
+    private final RunContext run;
     private final List<DataFit> fits = new ArrayList<>();
 
-    DataFits(StudyFiles files, Services services) {
+    DataFits(StudyFiles files, RunContext run) {
         this.files = files;
-        this.services = services;
+        this.run = run;
     }
 
     /** Returns the keys that fitting adds to a variable's entry. */
@@ -57,7 +56,7 @@ final class DataFits {
                         .ifPresent(node -> others.put(option.name(), constant.applyAsDouble(node))));
         byte[] content = files.named(file);
         DataReader.Column column =
-                reader().read(files.directory().resolve(file.text()).toString(), content, variable);
+                reader().read(files.directory().resolve(file.text()).toString(), content, variable, run::warn);
         if (column.values().length < DataFit.FEWEST_VALUES
                 || Arrays.stream(column.values()).distinct().count() < 2) {
             throw new StudyException(
@@ -70,11 +69,11 @@ final class DataFits {
         return fit.parameters(column.values());
     }
 
-    void describe(Fields result, RunContext run) {
+    void describe(Fields result) {
         fits.forEach(fit -> fit.describe(result, run));
     }
 
     private DataReader reader() {
-        return services.preferred(DataReader.class).service();
+        return run.services().preferred(DataReader.class).service();
     }
 }

@@ -1,5 +1,6 @@
 package org.confia.engine.study;
 
+import java.util.function.Consumer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ public final class Overrides {
     private Overrides() {}
 
     /** Applies a {@code PATH=VALUE}, whose value is read as a document. */
-    public static Node apply(Node study, String assignment, StudyReader reader) {
+    public static Node apply(Node study, String assignment, StudyReader reader, Consumer<String> warnings) {
         int equals = assignment.indexOf('=');
         if (equals <= 0 || assignment.substring(equals + 1).isBlank()) {
             throw new StudyException(
@@ -24,10 +25,8 @@ public final class Overrides {
                     "expected PATH=VALUE, such as task.beta=3.8, not '" + assignment + "'");
         }
         String path = assignment.substring(0, equals).strip();
-        return set(
-                study,
-                path,
-                reader.read("--set " + path, assignment.substring(equals + 1).getBytes(StandardCharsets.UTF_8)));
+        byte[] value = assignment.substring(equals + 1).getBytes(StandardCharsets.UTF_8);
+        return set(study, path, reader.read("--set " + path, value, warnings));
     }
 
     /** Returns a study with the value at a path, adding missing keys on the way. A list is entered by position, from 0. */

@@ -1,5 +1,6 @@
 package org.confia.engine.study;
 
+import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -43,14 +44,14 @@ public final class StudyFiles {
     }
 
     /** Returns the study as written, before any override. */
-    public synchronized Node study(Supplier<StudyReader> reader) {
+    public synchronized Node study(Supplier<StudyReader> reader, Consumer<String> warnings) {
         if (source.tree().isPresent()) {
             return source.tree().get();
         }
         byte[] content = source.file()
                 .map(file -> read(file, new Location(source.name(), 1, 1), STUDY_BYTES))
                 .orElseGet(() -> source.text().orElseThrow().getBytes(StandardCharsets.UTF_8));
-        return reader.get().read(source.name(), content);
+        return reader.get().read(source.name(), content, warnings);
     }
 
     /** Returns the folder that relative paths start from. */
