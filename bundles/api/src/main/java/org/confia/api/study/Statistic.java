@@ -1,5 +1,7 @@
 package org.confia.api.study;
 
+import java.util.List;
+import java.util.Optional;
 import org.confia.api.extension.Extension;
 import org.confia.api.extension.Options;
 import org.confia.api.model.Model;
@@ -19,4 +21,23 @@ public interface Statistic extends Extension {
 
     /** Returns a differentiable model from the design to the statistic of the argument. */
     Model model(Study study, Expression argument, Options options, RunContext context);
+
+    /**
+     * Returns the group that computes this statistic together with others, as from one set of samples. All calls in one
+     * model whose statistics return equal groups then go to that group at once. Those statistics must declare the same
+     * options.
+     */
+    default Optional<Group> group() {
+        return Optional.empty();
+    }
+
+    /** One call in a formula. */
+    record Use(Statistic statistic, Expression argument) {}
+
+    /** Computes several calls of statistics at less cost than each by itself. */
+    @ConsumerType
+    interface Group {
+        /** Returns a model from the design to one output for each use, in order, as its statistic's own model gives it. */
+        Model model(Study study, List<Use> uses, Options options, RunContext context);
+    }
 }

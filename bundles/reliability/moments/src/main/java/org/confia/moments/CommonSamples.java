@@ -21,7 +21,6 @@ import org.confia.sampling.internal.SampleFile;
  * of the design. Used by one thread at a time.
  */
 final class CommonSamples {
-    private static final double[] ONE = {1};
 
     private final Study study;
     private final Model standard;
@@ -56,10 +55,10 @@ final class CommonSamples {
         return List.of(totals);
     }
 
-    /** Returns the sum over the samples of weight(y) dy/dd, for a model with one output y. */
-    double[] weightedGradient(double[] design, DoubleUnaryOperator weight) {
-        double[] total = new double[design.length];
-        run(workspace -> index -> workspace.gradient(index, design, weight), block -> {
+    /** Returns the sum over the samples of weight(y) dy/dd for each output y, one after the other. */
+    double[] weightedGradients(double[] design, List<DoubleUnaryOperator> weights) {
+        double[] total = new double[weights.size() * design.length];
+        run(workspace -> index -> workspace.gradients(index, design, weights), block -> {
             double[] sums = block.numbers("sums");
             Arrays.setAll(total, j -> total[j] + sums[j]);
         });
@@ -119,21 +118,19 @@ final class CommonSamples {
             return result;
         }
 
-        Fields gradient(long index, double[] design, DoubleUnaryOperator weight) {
+        Fields gradients(long index, double[] design, List<DoubleUnaryOperator> weights) {
             int count = draw(index, design);
-            double[] point = new double[inputs.length];
-            double[] slope = new double[inputs.length];
-            double[] value = new double[1];
-            double[] sums = new double[design.length];
+            double[] values = new double[outputs.length];
+            double[][] slopes = new double[outputs.length][inputs.length];
+            double[] sums = new double[outputs.length * design.length];
             for (int k = 0; k < count; k++) {
-                for (int i = 0; i < point.length; i++) {
-                    point[i] = inputs[i][k];
-                }
-                evaluator.evaluate(point, value);
-                evaluator.pullBack(ONE, slope);
-                double factor = weight.applyAsDouble(value[0]);
-                for (int j = 0; j < sums.length; j++) {
-                    sums[j] += factor * slope[dimension + j];
+                evaluator.evaluate(Batch.row(inputs, k), values);
+                evaluator.jacobian(slopes);
+                for (int i = 0; i < values.length; i++) {
+                    double weight = weights.get(i).applyAsDouble(values[i]);
+                    for (int j = 0; weight != 0 && j < design.length; j++) {
+                        sums[i * design.length + j] += weight * slopes[i][dimension + j];
+                    }
                 }
             }
             return new Fields().put("sums", sums);

@@ -20,7 +20,7 @@ import org.confia.sampling.internal.Words;
 final class MomentAnalysis {
     private static final long CHECK_SAMPLES = 2000;
 
-    /** Linear moments are doubted when they are off by this share of the standard deviation, beyond sampling error. */
+    /** Moments are doubted when they are off, or may be, by this share of the standard deviation. */
     private static final double TOLERANCE = 0.15;
 
     private final Study study;
@@ -62,6 +62,7 @@ final class MomentAnalysis {
         List<CentralMoments> found = sample(samples, export);
         Fields fields = new Fields().put("method", "monte-carlo").put("samples", samples);
         List<String> partly = new ArrayList<>();
+        List<String> rough = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             CentralMoments moments = found.get(i);
             fields.child("moments")
@@ -70,9 +71,16 @@ final class MomentAnalysis {
                     .put("std", moments.std())
                     .put("mean_error", moments.meanError())
                     .put("std_error", moments.stdError());
+            if (moments.count() >= 1000 && moments.stdError() > TOLERANCE * moments.std()) {
+                rough.add(names.get(i));
+            }
             if (moments.count() < samples && moments.count() > 1) {
                 partly.add(names.get(i) + " (" + Words.number(100 * (1 - moments.count() / samples)) + " %)");
             }
+        }
+        if (!rough.isEmpty()) {
+            context.warn("The moments of " + Words.names(rough) + " rest on a few extreme samples, and may not exist:"
+                    + " look for a divisor that can be zero, or a very heavy tail, or raise samples.");
         }
         if (!partly.isEmpty()) {
             context.warn("Undefined samples are left out of the moments of " + Words.names(partly) + ".");

@@ -80,4 +80,12 @@ class MomentsTaskTest {
     void refusesAnExportWithoutSamples() {
         assertThrows(StudyException.class, () -> Harness.run(STUDY, "task.export_samples=true"));
     }
+
+    @Test
+    void warnsOfMomentsThatDoNotExist() {
+        // The reciprocal of a standard normal variable has no mean.
+        Result result = Harness.run(STUDY, "define.ratio=2/(a - 10)", "task.method=monte-carlo", "task.samples=20000");
+        assertEquals(1, result.warnings().size());
+        assertTrue(result.warnings().get(0).contains("ratio rest on a few"));
+    }
 }

@@ -40,7 +40,7 @@ public final class StudyModels {
         this.studyHash = studyHash;
         this.differences = differences;
         designSize = uncertainty.design().size();
-        transform = new TransformModel(uncertainty, true, new double[0]);
+        transform = new TransformModel(uncertainty, null);
         means = Models.of(
                 uncertainty.variables().subList(0, designSize),
                 uncertainty.variables(),

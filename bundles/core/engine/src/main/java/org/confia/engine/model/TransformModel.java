@@ -10,7 +10,6 @@ import org.confia.api.StudyException;
 import org.confia.api.model.Evaluator;
 import org.confia.api.model.Model;
 import org.confia.api.probability.JointDistribution;
-import org.confia.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,24 +24,23 @@ final class TransformModel implements Model {
     private final int designSize;
     /** The design variables that are not random, and so pass straight through. */
     private final int[] plain;
+    /** The design, if it is held and so is no input. */
+    private final double @Nullable [] design;
 
-    TransformModel(Uncertainty uncertainty, boolean withDesign, double[] design) {
+    TransformModel(Uncertainty uncertainty, double @Nullable [] design) {
         this.uncertainty = uncertainty;
-        this.design = withDesign ? null : design.clone();
+        this.design = design;
         slots = uncertainty.random().stream().mapToInt(RandomVariable::slot).toArray();
         designSize = uncertainty.design().size();
         Set<Integer> random = Arrays.stream(slots).boxed().collect(Collectors.toSet());
         plain = IntStream.range(0, designSize).filter(j -> !random.contains(j)).toArray();
         List<String> names = new ArrayList<>(
                 uncertainty.random().stream().map(RandomVariable::name).toList());
-        if (withDesign) {
+        if (design == null) {
             names.addAll(uncertainty.variables().subList(0, designSize));
         }
         inputs = List.copyOf(names);
     }
-
-    /** The design, if it is held and so is no input. */
-    private final double @Nullable [] design;
 
     @Override
     public List<String> inputs() {
@@ -57,7 +55,7 @@ final class TransformModel implements Model {
     @Override
     public Model holding(double[] last) {
         return design == null && last.length == designSize
-                ? new TransformModel(uncertainty, false, last)
+                ? new TransformModel(uncertainty, last.clone())
                 : Model.super.holding(last);
     }
 
@@ -76,8 +74,7 @@ final class TransformModel implements Model {
         private final double[] physicalRates = new double[n];
         private final double[][] standardColumns = new double[n][];
         private final double[][] physicalColumns = new double[n][];
-        /** For each design variable, dx/dd at the point; null until it is needed. */
-        private final double[] @Nullable [] designSlopes = new double[designSize][];
+        private final DesignSlopes designSlopes = new DesignSlopes(uncertainty, u, free);
 
         private Uncertainty.State state = uncertainty.atStart();
         private @Nullable JointDistribution joint;
@@ -86,7 +83,7 @@ final class TransformModel implements Model {
         public void evaluate(double[] in, double[] out) {
             System.arraycopy(in, 0, u, 0, n);
             System.arraycopy(in, n, d, 0, free);
-            Arrays.fill(designSlopes, null);
+            designSlopes.forget();
             JointDistribution at = locate();
             if (at == null) {
                 Arrays.fill(x, Double.NaN);
@@ -103,16 +100,12 @@ final class TransformModel implements Model {
             if (!state.suits(d)) {
                 state = uncertainty.at(d);
             }
-            joint = jointOf(state);
-            return joint;
-        }
-
-        private @Nullable JointDistribution jointOf(Uncertainty.State at) {
             try {
-                return n == 0 ? null : at.joint();
+                joint = n == 0 ? null : state.joint();
             } catch (StudyException outOfRange) {
-                return null;
+                joint = null;
             }
+            return joint;
         }
 
         @Override
@@ -127,10 +120,12 @@ final class TransformModel implements Model {
             }
             System.arraycopy(standardRates, 0, gradient, 0, n);
             for (int j = 0; j < free; j++) {
-                gradient[n + j] = 0;
-                for (int i = 0; uncertainty.affectedBy(j).length > 0 && i < n; i++) {
-                    gradient[n + j] += physicalRates[i] == 0 ? 0 : physicalRates[i] * slopes(j)[i];
+                double[] slopes = designSlopes.of(j, state);
+                double sum = 0;
+                for (int i = 0; i < slopes.length; i++) {
+                    sum += physicalRates[i] == 0 ? 0 : physicalRates[i] * slopes[i];
                 }
+                gradient[n + j] = sum;
             }
             for (int k = 0; free > 0 && k < plain.length; k++) {
                 gradient[n + plain[k]] += weights[plain[k]];
@@ -148,35 +143,16 @@ final class TransformModel implements Model {
             Arrays.fill(change, 0);
             for (int j = 0; j < free; j++) {
                 change[j] = direction[n + j];
-                for (int i = 0; change[j] != 0 && uncertainty.affectedBy(j).length > 0 && i < n; i++) {
-                    physicalRates[i] += change[j] * slopes(j)[i];
+                if (change[j] != 0) {
+                    double[] slopes = designSlopes.of(j, state);
+                    for (int i = 0; i < slopes.length; i++) {
+                        physicalRates[i] += change[j] * slopes[i];
+                    }
                 }
             }
             for (int i = 0; i < n; i++) {
                 change[slots[i]] = physicalRates[i];
             }
-        }
-
-        private double[] slopes(int j) {
-            double[] slopes = designSlopes[j];
-            if (slopes == null) {
-                Uncertainty.Neighbours sides = state.neighbours(j);
-                slopes = Vectors.times(
-                        1 / sides.width(), Vectors.plus(physical(sides.above()), -1, physical(sides.below())));
-                designSlopes[j] = slopes;
-            }
-            return slopes;
-        }
-
-        private double[] physical(Uncertainty.State at) {
-            double[] point = new double[n];
-            JointDistribution there = jointOf(at);
-            if (there == null) {
-                Arrays.fill(point, Double.NaN);
-            } else {
-                there.toPhysical(u, point);
-            }
-            return point;
         }
 
         @Override

@@ -34,14 +34,15 @@ public final class Functions {
     private final Map<String, Callable> added = new LinkedHashMap<>();
     private final Map<String, Callable> installed = new HashMap<>();
     private final List<FormulaFunction> given;
-    private StatisticModels statistics = (id, argument) -> {
+    private final Map<Statistic.Group, Box> groups = new HashMap<>();
+    private StatisticModels statistics = uses -> {
         throw new IllegalStateException("the study is not read yet");
     };
     private final Set<String> statisticsUsed = new TreeSet<>();
 
-    /** Makes the model of a statistic, once the study that it needs is whole. */
+    /** Makes the model of one use of a statistic, or of several in one group, once the study is whole. */
     public interface StatisticModels {
-        Model model(String id, Expression argument);
+        Model model(List<Statistic.Use> uses);
     }
 
     Functions(Namespace names, Services services, List<FormulaFunction> given) {
@@ -194,24 +195,37 @@ public final class Functions {
     }
 
     private Callable statistic(String id) {
-        boolean ofLimitState = services.get(Statistic.class, id).service().takesLimitState();
+        Statistic statistic = services.get(Statistic.class, id).service();
         statisticsUsed.add(id);
-        Box box = new Box(
-                id,
-                Box.Kind.STATISTIC,
-                names.designInputs(),
-                request -> statistics.model(id, (Expression) request.queries().get(0)));
-        Map<Object, Formula> seen = new HashMap<>();
+        Map<Term, Term> seen = new HashMap<>();
         return (arguments, at) -> {
             Callable.requireCount(id + "()", 1, 1, arguments.size(), at);
             SectionCall call = new SectionCall(id, arguments, at);
-            Formula argument = ofLimitState ? names.limitState(call.id(0)) : call.argument(0);
+            Formula argument = statistic.takesLimitState() ? names.limitState(call.id(0)) : call.argument(0);
             if (argument.holdsStatistic()) {
                 throw new StudyException(
                         at, id + "() cannot hold another statistic; apply it to a formula of the variables");
             }
-            return names.graph().output(box, seen.computeIfAbsent(argument.term(), term -> argument), List.of());
+            return seen.computeIfAbsent(
+                    argument.term(),
+                    term -> names.graph()
+                            .output(boxOf(id, statistic), new Statistic.Use(statistic, argument), List.of()));
         };
+    }
+
+    /** Returns the box of the statistic's group, or else a new one. */
+    private Box boxOf(String id, Statistic statistic) {
+        Box box = new Box(
+                id,
+                Box.Kind.STATISTIC,
+                names.designInputs(),
+                request -> statistics.model(request.queries().stream()
+                        .map(Statistic.Use.class::cast)
+                        .toList()));
+        return statistic
+                .group()
+                .map(group -> groups.computeIfAbsent(group, first -> box))
+                .orElse(box);
     }
 
     private final class SectionCall implements Call {

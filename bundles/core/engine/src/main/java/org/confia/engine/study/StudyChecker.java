@@ -69,7 +69,7 @@ public final class StudyChecker {
         this.files = files;
         names = new Namespace(run.services(), files.source().functions());
         additions = new Additions(names, run, files);
-        fits = new DataFits(files, run.services());
+        fits = new DataFits(files, run);
         task = new TaskReader(root, names, run, faults, differences);
     }
 
@@ -84,7 +84,7 @@ public final class StudyChecker {
         Supplier<Outcome> work = prepare(study);
         return () -> {
             Outcome outcome = work.get();
-            fits.describe(outcome.fields(), run);
+            fits.describe(outcome.fields());
             if (run.outputDirectory().isPresent()) {
                 run.uncounted(() -> ReportData.add(study, outcome.fields()));
             }
@@ -150,7 +150,7 @@ public final class StudyChecker {
                 Collections.unmodifiableList(limitStates),
                 List.copyOf(constraints),
                 changed -> new StudyChecker(changed, run, files, differences).prepare());
-        names.functions().useStatistics((id, argument) -> task.statistic(id, study, argument));
+        names.functions().useStatistics(uses -> task.statistics(study, uses));
         if (faults.isEmpty()) {
             int early = additions.limitStates.size();
             run.uncounted(() -> additions.checks.forEach(check -> faults.check(() -> check.accept(study))));

@@ -9,7 +9,6 @@ import org.confia.api.Node;
 import org.confia.api.extension.Option;
 import org.confia.api.extension.Options;
 import org.confia.api.model.Model;
-import org.confia.api.study.Expression;
 import org.confia.api.study.Outcome;
 import org.confia.api.study.Statistic;
 import org.confia.api.study.Study;
@@ -48,13 +47,15 @@ final class TaskReader {
         return options.isGiven(GRADIENTS) ? !options.get(GRADIENTS).equals("exact") : inheritedDifferences;
     }
 
-    /** Returns the model of a statistic, with the options that the task gives it. */
-    Model statistic(String id, Study study, Expression argument) {
-        Statistic statistic = run.services().get(Statistic.class, id).service();
+    /** Returns the model of one use of a statistic, or of several in one group, with the options that the task gives. */
+    Model statistics(Study study, List<Statistic.Use> uses) {
+        Statistic first = uses.get(0).statistic();
         Faults found = new Faults();
-        Options options = new OptionReader(names, run.services(), keys, found).read(statistic.options());
+        Options options = new OptionReader(names, run.services(), keys, found).read(first.options());
         found.throwIfAny();
-        return statistic.model(study, argument, options, run);
+        return uses.size() == 1
+                ? first.model(study, uses.get(0).argument(), options, run)
+                : first.group().orElseThrow().model(study, uses, options, run);
     }
 
     /** Returns the work to do, unless a fault has been noted. */

@@ -19,7 +19,7 @@ public final class Box {
         SHARED,
         /** A function: each call is evaluated by itself. */
         FUNCTION,
-        /** As a function, but of the design alone. */
+        /** As a shared one, but of the design alone. */
         STATISTIC
     }
 
