@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>org.confia</groupId>
-      <artifactId>confia-harness</artifactId>
+      <artifactId>confia-conformance</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
