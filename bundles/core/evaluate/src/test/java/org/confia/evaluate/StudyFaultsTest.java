@@ -114,4 +114,16 @@ class StudyFaultsTest {
         String change = "random.R={distribution: normal, mean: " + mean + ", cov: " + cov + "}";
         assertTrue(Harness.run(STUDY, change).warnings().toString().contains(expected));
     }
+
+    @Test
+    void aCommaThatMayBeDecimalIsWarnedOf() {
+        assertEquals(
+                List.of(
+                        "--set limit_states.g:1:7: min() takes the numbers on both sides of this comma as two arguments. Write decimals with a point, or put a space after the comma."),
+                Harness.run(STUDY, "limit_states.g=min(R,250,5) - S").warnings());
+        assertEquals(
+                List.of(),
+                Harness.run(STUDY, "limit_states.g=min(R, 250, 5) - max(3,1,2)*S")
+                        .warnings());
+    }
 }

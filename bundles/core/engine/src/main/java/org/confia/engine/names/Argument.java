@@ -9,5 +9,14 @@ import org.jspecify.annotations.Nullable;
  * What a parameter or an {@code each} variable stands for: a value, an id, or both, as the 2 in {@code f(2)} may be.
  *
  * @param value throws if it has none
+ * @param member whether the id is that of a group's member, which has no value whatever it is called
  */
-record Argument(Supplier<Term> value, Node.@Nullable Scalar id) {}
+record Argument(Supplier<Term> value, Node.@Nullable Scalar id, boolean member) {
+    static Argument of(Supplier<Term> value) {
+        return new Argument(value, null, false);
+    }
+
+    Term term() {
+        return value.get();
+    }
+}

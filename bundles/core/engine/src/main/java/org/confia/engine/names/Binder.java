@@ -1,9 +1,11 @@
 package org.confia.engine.names;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.confia.api.Faults;
+import org.confia.api.Location;
 import org.confia.api.Node;
 import org.confia.formula.internal.BuiltIns;
 import org.confia.formula.internal.Graph;
@@ -65,7 +67,7 @@ final class Binder {
     private Term name(Syntax.Name name) {
         Argument argument = local.get(name.name());
         if (argument != null) {
-            return argument.value().get();
+            return argument.term();
         }
         Formula formula = seesStudy ? names.find(name.name()) : null;
         if (formula != null) {
@@ -78,9 +80,7 @@ final class Binder {
     }
 
     private Term chain(Syntax.Chain chain) {
-        List<Term> operands = Callable.values(chain.operands().stream()
-                .map(operand -> new Argument(() -> bind(operand), null))
-                .toList());
+        List<Term> operands = Callable.values(chain.operands(), this::bind);
         Term term = operands.get(0);
         for (int i = 1; i < operands.size(); i++) {
             term = graph.apply(chain.operators().get(i - 1), term, operands.get(i));
@@ -90,17 +90,30 @@ final class Binder {
 
     private Term call(Syntax.Invocation call) {
         Callable function = names.function(call.function(), call.location(), seesStudy);
-        return function.call(call.arguments().stream().map(this::argument).toList(), call.location());
+        List<Argument> arguments = new ArrayList<>(call.arguments().size());
+        for (Syntax syntax : call.arguments()) {
+            arguments.add(argument(syntax));
+        }
+        Location comma = call.doubtfulComma();
+        if (comma != null) {
+            names.warn(
+                    comma + ": " + call.function()
+                            + "() takes the numbers on both sides of this comma as two arguments. Write decimals with a point, or put a space after the comma.");
+        }
+        return function.call(arguments, call.location());
     }
 
     private Argument argument(Syntax syntax) {
         Supplier<Term> value = () -> bind(syntax);
         if (syntax instanceof Syntax.Name name) {
-            return local.getOrDefault(name.name(), new Argument(value, new Node.Scalar(name.location(), name.name())));
+            Argument passedOn = local.get(name.name());
+            return passedOn != null
+                    ? passedOn
+                    : new Argument(value, new Node.Scalar(name.location(), name.name()), false);
         }
         if (syntax instanceof Syntax.Literal literal) {
-            return new Argument(value, new Node.Scalar(literal.location(), literal.text()));
+            return new Argument(value, new Node.Scalar(literal.location(), literal.text()), false);
         }
-        return new Argument(value, null);
+        return Argument.of(value);
     }
 }

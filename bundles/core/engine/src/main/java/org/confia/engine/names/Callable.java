@@ -2,6 +2,7 @@ package org.confia.engine.names;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.confia.api.Faults;
 import org.confia.api.Location;
 import org.confia.api.StudyException;
@@ -25,12 +26,22 @@ interface Callable {
 
     /** Returns the values of the arguments, or throws the faults of them all. */
     static List<Term> values(List<Argument> arguments) {
-        Faults faults = new Faults();
-        List<Term> terms = new ArrayList<>();
-        for (Argument argument : arguments) {
-            faults.attempt(argument.value()).ifPresent(terms::add);
+        return values(arguments, Argument::term);
+    }
+
+    /** Binds each item, or throws the faults of them all. */
+    static <T> List<Term> values(List<T> items, Function<T, Term> binding) {
+        List<Term> terms = new ArrayList<>(items.size());
+        try {
+            for (T item : items) {
+                terms.add(binding.apply(item));
+            }
+        } catch (StudyException first) {
+            Faults faults = new Faults();
+            first.faults().forEach(fault -> faults.add(fault.location(), fault.message()));
+            items.subList(terms.size() + 1, items.size()).forEach(item -> faults.attempt(() -> binding.apply(item)));
+            faults.throwIfAny();
         }
-        faults.throwIfAny();
         return terms;
     }
 }

@@ -255,7 +255,7 @@ public final class Functions {
             return names.of(
                     id == null ? "the argument of " + function + "()" : id.text(),
                     at,
-                    arguments.get(index).value().get());
+                    arguments.get(index).term());
         }
 
         @Override

@@ -48,12 +48,12 @@ final class InlinedFunction implements Callable {
             Node.Scalar id = argument.id();
             if (id == null) {
                 Term value = next.next();
-                argument = new Argument(() -> value, null);
+                argument = Argument.of(() -> value);
                 key.add(value);
             } else {
                 // Whether a bare name is a value or an id shows only in the body, so it stays unbound until then.
                 key.add(id.text());
-                key.add(names.find(id.text()) == null ? new Faults().attempt(argument.value()) : id.text());
+                key.add(argument.member());
             }
             local.put(parameters.get(i), argument);
         }
@@ -85,7 +85,7 @@ final class InlinedFunction implements Callable {
         if (calls.isEmpty()) {
             Map<String, Argument> local = new HashMap<>();
             parameters.forEach(parameter ->
-                    local.put(parameter, new Argument(() -> names.graph().constant(1), null)));
+                    local.put(parameter, Argument.of(() -> names.graph().constant(1))));
             new Binder(names, local, inStudy).proofread(body, faults);
         }
     }

@@ -41,17 +41,12 @@ public final class LazyBox<Q> implements Submodel<Q> {
     }
 
     private List<Term> terms(List<Expression> expressions) {
-        return Callable.values(expressions.stream()
-                .map(input -> new Argument(
-                        () -> {
-                            if (input.holdsStatistic()) {
-                                throw new StudyException(
-                                        input.location(),
-                                        "a statistic can stand only in an objective or a constraint, not in " + name);
-                            }
-                            return Formula.termOf(input);
-                        },
-                        null))
-                .toList());
+        return Callable.values(expressions, input -> {
+            if (input.holdsStatistic()) {
+                throw new StudyException(
+                        input.location(), "a statistic can stand only in an objective or a constraint, not in " + name);
+            }
+            return Formula.termOf(input);
+        });
     }
 }

@@ -14,7 +14,7 @@ import org.confia.api.Location;
 import org.confia.api.Node;
 import org.confia.api.StudyException;
 import org.confia.api.Suggestions;
-import org.confia.api.extension.Services;
+import org.confia.api.run.RunContext;
 import org.confia.api.study.Expression;
 import org.confia.api.study.FormulaFunction;
 import org.confia.formula.internal.Graph;
@@ -30,6 +30,7 @@ public final class Namespace {
     private static final int MOST_EXPANSIONS = 100_000;
 
     private final Graph graph = new Graph();
+    private final RunContext run;
     private final Functions functions;
     private final Map<String, Formula> values = new LinkedHashMap<>();
     private final Map<String, Location> places = new HashMap<>();
@@ -46,8 +47,9 @@ public final class Namespace {
     private record Step(Object what, String label, Location location) {}
 
     /** Takes the functions that the program running the study adds. */
-    public Namespace(Services services, List<FormulaFunction> given) {
-        functions = new Functions(this, services, given);
+    public Namespace(RunContext run, List<FormulaFunction> given) {
+        this.run = run;
+        functions = new Functions(this, run.services(), given);
     }
 
     public Graph graph() {
@@ -120,7 +122,7 @@ public final class Namespace {
     /** Returns a formula in which some names stand for other expressions, to be bound later. */
     public Formula read(String text, Map<String, Expression> standIns, Location at) {
         Map<String, Argument> local = new HashMap<>();
-        standIns.forEach((name, value) -> local.put(name, new Argument(() -> Formula.termOf(value), null)));
+        standIns.forEach((name, value) -> local.put(name, Argument.of(() -> Formula.termOf(value))));
         return later("", text, at, () -> new Binder(this, local, true).bind(Parser.parse(text, at)));
     }
 
@@ -142,7 +144,8 @@ public final class Namespace {
                                             + "' stands for a member of a group, not for a number; pass it to a function, as in axial("
                                             + name + ")");
                         },
-                        member)));
+                        member,
+                        true)));
         return new Binder(this, local, true).bind(syntax);
     }
 
@@ -214,6 +217,10 @@ public final class Namespace {
                         .map(guess -> "did you mean '" + guess + "'?")
                         .orElse("give it under 'constants', 'design', 'random' or 'define'");
         return new StudyException(name.location(), "unknown name '" + name.name() + "'; " + advice);
+    }
+
+    void warn(String message) {
+        run.warn(message);
     }
 
     void failed(StudyException failure) {

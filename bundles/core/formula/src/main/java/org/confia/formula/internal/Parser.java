@@ -123,9 +123,7 @@ public final class Parser {
         }
         if (token.kind() == Kind.NAME && !KEYWORDS.contains(text)) {
             advance();
-            return token.is("(")
-                    ? new Syntax.Invocation(location, text, arguments(text))
-                    : new Syntax.Name(location, text);
+            return token.is("(") ? invocation(location, text) : new Syntax.Name(location, text);
         }
         if (accept("(")) {
             Syntax inner = level(0);
@@ -148,7 +146,10 @@ public final class Parser {
         };
     }
 
-    private List<Syntax> arguments(String function) {
+    private Syntax invocation(Location location, String function) {
+        // Other functions count their arguments, and interp is often written in tight pairs.
+        boolean anyCount = function.equals("min") || function.equals("max");
+
         Location opened = here();
         advance();
         List<Syntax> arguments = new ArrayList<>();
@@ -164,8 +165,7 @@ public final class Parser {
                 tightComma = tightComma == null ? start.shifted(left.offset()) : tightComma;
                 doubtful |= token.text().matches("0\\d.*");
             } else if (token.offset() > previous.offset() + 1) {
-                // Other functions count their arguments, and interp is often written in tight pairs.
-                doubtful |= function.equals("min") || function.equals("max");
+                doubtful |= anyCount;
             }
             arguments.add(level(0));
         }
@@ -176,7 +176,9 @@ public final class Parser {
                     "this looks like a number with a decimal comma or a thousands separator; write decimals with a"
                             + " point, or put a space after the comma if these are two arguments");
         }
-        return arguments;
+        // Nobody writes min(R,250,5) for min(R,5), but min(3,1,2) may well be three numbers.
+        boolean suspect = anyCount && !arguments.stream().allMatch(Syntax.Literal.class::isInstance);
+        return new Syntax.Invocation(location, function, arguments, suspect ? tightComma : null);
     }
 
     private static boolean couldBeOneNumber(Token left, Token right) {

@@ -15,7 +15,9 @@ final class PointEvaluator implements Evaluator {
     private final double[] firstSlopes;
     private final double[] secondSlopes;
     private final double[] rates;
-    private boolean linearised;
+    /** Which slots have their slopes at this point. One output of many needs few of them. */
+    private final boolean[] linearised;
+
     private @Nullable ColumnEvaluator columns;
 
     PointEvaluator(Program program) {
@@ -24,6 +26,7 @@ final class PointEvaluator implements Evaluator {
         firstSlopes = new double[values.length];
         secondSlopes = new double[values.length];
         rates = new double[values.length];
+        linearised = new boolean[values.length];
         runners = new BoxRunner[values.length];
         for (int i = 0; i < values.length; i++) {
             Program.BoxCall call = program.callAt[i];
@@ -35,23 +38,31 @@ final class PointEvaluator implements Evaluator {
 
     @Override
     public void evaluate(double[] inputs, double[] outputs) {
-        linearised = false;
+        Arrays.fill(linearised, false);
+        Op[] ops = program.ops;
         int[] first = program.first;
         int[] second = program.second;
-        for (int i = 0; i < values.length; i++) {
-            Op op = program.ops[i];
-            switch (op) {
-                case CONSTANT -> {}
-                case INPUT -> values[i] = inputs[first[i]];
-                case ADD -> values[i] = values[first[i]] + values[second[i]];
-                case MULTIPLY -> values[i] = values[first[i]] * values[second[i]];
-                case SELECT -> values[i] = Op.select(values[first[i]], values[second[i]], values[program.third[i]]);
-                case OUTPUT -> {
-                    if (runners[i] != null) {
-                        runners[i].evaluate(values);
-                    }
+        for (int i = program.constantCount; i < values.length; i++) {
+            // The commonest first: a chain of tests is faster here than a switch.
+            Op op = ops[i];
+            if (op == Op.MULTIPLY) {
+                values[i] = values[first[i]] * values[second[i]];
+            } else if (op == Op.ADD) {
+                values[i] = values[first[i]] + values[second[i]];
+            } else if (op == Op.SUBTRACT) {
+                values[i] = values[first[i]] - values[second[i]];
+            } else if (op == Op.DIVIDE) {
+                values[i] = values[first[i]] / values[second[i]];
+            } else if (op == Op.OUTPUT) {
+                if (runners[i] != null) {
+                    runners[i].evaluate(values);
                 }
-                default -> values[i] = op.apply(values[first[i]], values[second[i]]);
+            } else if (op == Op.INPUT) {
+                values[i] = inputs[first[i]];
+            } else if (op == Op.SELECT) {
+                values[i] = Op.select(values[first[i]], values[second[i]], values[program.third[i]]);
+            } else {
+                values[i] = op.apply(values[first[i]], values[second[i]]);
             }
         }
         collect(values, outputs);
@@ -59,19 +70,19 @@ final class PointEvaluator implements Evaluator {
 
     @Override
     public void pullBack(double[] weights, double[] gradient) {
-        linearise();
         Arrays.fill(rates, 0);
         Arrays.fill(gradient, 0);
         for (int i = 0; i < program.results.length; i++) {
             rates[program.results[i]] += weights[i];
         }
-        for (int i = values.length - 1; i >= 0; i--) {
+        for (int i = values.length - 1; i >= program.constantCount; i--) {
             double adjoint = rates[i];
             if (runners[i] != null) {
                 runners[i].pullBack(rates);
-            } else if (program.ops[i] == Op.INPUT) {
+            } else if (adjoint != 0 && program.ops[i] == Op.INPUT) {
                 gradient[program.first[i]] = adjoint;
-            } else if (adjoint != 0) {
+            } else if (adjoint != 0 && program.ops[i] != Op.OUTPUT) {
+                linearise(i);
                 rates[program.first[i]] += product(firstSlopes[i], adjoint);
                 rates[program.second[i]] += product(secondSlopes[i], adjoint);
             }
@@ -80,14 +91,15 @@ final class PointEvaluator implements Evaluator {
 
     @Override
     public void pushForward(double[] direction, double[] change) {
-        linearise();
-        for (int i = 0; i < values.length; i++) {
+        Arrays.fill(rates, 0, program.constantCount, 0);
+        for (int i = program.constantCount; i < values.length; i++) {
             Op op = program.ops[i];
             if (runners[i] != null) {
                 runners[i].pushForward(rates);
             } else if (op == Op.INPUT) {
                 rates[i] = direction[program.first[i]];
             } else if (op != Op.OUTPUT) {
+                linearise(i);
                 rates[i] = product(firstSlopes[i], rates[program.first[i]])
                         + product(secondSlopes[i], rates[program.second[i]]);
             }
@@ -103,20 +115,21 @@ final class PointEvaluator implements Evaluator {
         columns.evaluate(inputs, outputs, count);
     }
 
-    private void linearise() {
-        for (int i = 0; !linearised && i < values.length; i++) {
-            Op op = program.ops[i];
-            if (op == Op.SELECT) {
-                firstSlopes[i] = Op.select(1, 0, values[program.third[i]]);
-                secondSlopes[i] = 1 - firstSlopes[i];
-            } else if (op != Op.CONSTANT && op != Op.INPUT && op != Op.OUTPUT) {
-                double a = values[program.first[i]];
-                double b = values[program.second[i]];
-                firstSlopes[i] = op.firstSlope(a, b, values[i]);
-                secondSlopes[i] = program.ops[program.second[i]] == Op.CONSTANT ? 0 : op.secondSlope(a, b, values[i]);
-            }
+    private void linearise(int slot) {
+        if (linearised[slot]) {
+            return;
         }
-        linearised = true;
+        linearised[slot] = true;
+        Op op = program.ops[slot];
+        if (op == Op.SELECT) {
+            firstSlopes[slot] = Op.select(1, 0, values[program.third[slot]]);
+            secondSlopes[slot] = 1 - firstSlopes[slot];
+        } else {
+            double a = values[program.first[slot]];
+            double b = values[program.second[slot]];
+            firstSlopes[slot] = op.firstSlope(a, b, values[slot]);
+            secondSlopes[slot] = program.second[slot] < program.constantCount ? 0 : op.secondSlope(a, b, values[slot]);
+        }
     }
 
     private void collect(double[] slots, double[] into) {

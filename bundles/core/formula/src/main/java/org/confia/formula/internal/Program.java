@@ -3,31 +3,16 @@ package org.confia.formula.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.confia.api.model.Evaluator;
 import org.confia.api.model.Model;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The terms that some outputs need, in the order of computing them. Each term has a slot. The terms of a level follow
- * the boxes of that level, so that a box is evaluated once for all its outputs.
- */
+/** The terms that some outputs need, compiled to arrays with one slot for each; see {@link Schedule}. */
 public final class Program implements Model {
-    private static final Comparator<Term> ORDER = (a, b) -> {
-        int byLevel = Integer.compare(a.level(), b.level());
-        int boxesFirst = Boolean.compare(b.op() == Op.OUTPUT, a.op() == Op.OUTPUT);
-        if (byLevel != 0) {
-            return byLevel;
-        }
-        return boxesFirst != 0 ? boxesFirst : Integer.compare(a.id(), b.id());
-    };
-
     /** One evaluation of a box: the slots that it reads and writes, and the positions of its inputs that vary. */
     record BoxCall(String name, List<Object> queries, Model model, int[] reads, int[] writes, int[] varying) {}
 
@@ -38,6 +23,9 @@ public final class Program implements Model {
     final int[] second;
     final int[] third;
     final double[] constants;
+    /** How many slots hold constants; these come first. */
+    final int constantCount;
+
     /** The call that is made on reaching a slot, which is the first that it writes. */
     final @Nullable BoxCall[] callAt;
 
@@ -52,8 +40,8 @@ public final class Program implements Model {
     public Program(List<String> inputs, List<String> outputs, List<Term> roots) {
         this.inputs = List.copyOf(inputs);
         this.outputs = List.copyOf(outputs);
-        List<Term> terms = Term.reachable(roots);
-        terms.sort(ORDER);
+        Schedule schedule = new Schedule(roots);
+        List<Term> terms = schedule.terms();
         used = Term.inputsAmong(terms);
         int size = terms.size();
         ops = new Op[size];
@@ -62,11 +50,11 @@ public final class Program implements Model {
         third = new int[size];
         constants = new double[size];
         callAt = new BoxCall[size];
-        Map<Term, Integer> slots = new HashMap<>();
+        int fixed = 0;
         Map<Object, List<Term>> boxOutputs = new LinkedHashMap<>();
         for (int i = 0; i < size; i++) {
             Term term = terms.get(i);
-            slots.put(term, i);
+
             ops[i] = term.op();
             constants[i] = term.isConstant() ? term.value() : Double.NaN;
             if (term.op() == Op.OUTPUT) {
@@ -74,41 +62,36 @@ public final class Program implements Model {
                 boxOutputs.computeIfAbsent(call, key -> new ArrayList<>()).add(term);
             } else if (term.op() == Op.INPUT) {
                 first[i] = (int) term.value();
-            } else if (!term.isConstant()) {
-                int[] operands = slotsOf(term.operands(), slots);
-                first[i] = operands[0];
-                second[i] = operands[operands.length > 1 ? 1 : 0];
-                third[i] = operands[operands.length > 2 ? 2 : 0];
+            } else if (term.isConstant()) {
+                fixed++;
+            } else {
+                int count = term.operands().size();
+                first[i] = schedule.slot(term.operand(0));
+                second[i] = count > 1 ? schedule.slot(term.operand(1)) : first[i];
+                third[i] = count > 2 ? schedule.slot(term.operand(2)) : first[i];
             }
         }
+        constantCount = fixed;
         for (List<Term> group : boxOutputs.values()) {
-            BoxCall call = call(group, slots);
+            BoxCall call = call(group, schedule);
             callAt[call.writes()[0]] = call;
             calls.add(call);
         }
-        results = slotsOf(roots, slots);
+        results = schedule.slots(roots);
     }
 
-    private BoxCall call(List<Term> group, Map<Term, Integer> slots) {
+    private BoxCall call(List<Term> group, Schedule schedule) {
         Box box = group.get(0).box();
         List<Term> fed = new ArrayList<>(box.inputs());
         group.forEach(output -> fed.addAll(output.operands()));
-        int[] reads = slotsOf(fed, slots);
+        int[] reads = schedule.slots(fed);
         double[] known =
                 Arrays.stream(reads).mapToDouble(slot -> constants[slot]).toArray();
         int[] varying = IntStream.range(0, reads.length)
                 .filter(i -> Double.isNaN(known[i]))
                 .toArray();
         List<Object> queries = group.stream().map(Term::query).toList();
-        return new BoxCall(box.name(), queries, box.model(queries, known), reads, slotsOf(group, slots), varying);
-    }
-
-    private static int[] slotsOf(List<Term> terms, Map<Term, Integer> slots) {
-        int[] found = new int[terms.size()];
-        for (int i = 0; i < found.length; i++) {
-            found[i] = Objects.requireNonNull(slots.get(terms.get(i)));
-        }
-        return found;
+        return new BoxCall(box.name(), queries, box.model(queries, known), reads, schedule.slots(group), varying);
     }
 
     /** Returns the positions of the inputs that the outputs depend on. */

@@ -2,6 +2,7 @@ package org.confia.formula.internal;
 
 import java.util.List;
 import org.confia.api.Location;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed formula. */
 public sealed interface Syntax {
@@ -14,8 +15,16 @@ public sealed interface Syntax {
     /** A name. */
     record Name(Location location, String name) implements Syntax {}
 
-    /** A call of a function. */
-    record Invocation(Location location, String function, List<Syntax> arguments) implements Syntax {}
+    /**
+     * A call of a function.
+     *
+     * @param doubtfulComma where two arguments may have been meant as one number with a decimal comma
+     */
+    record Invocation(
+            Location location,
+            String function,
+            List<Syntax> arguments,
+            @Nullable Location doubtfulComma) implements Syntax {}
 
     /** An operator before its operand. */
     record Prefix(Location location, Op op, Syntax operand) implements Syntax {}

@@ -1,12 +1,9 @@
 package org.confia.formula.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -28,6 +25,7 @@ public final class Term {
             @Nullable Box box,
             @Nullable Object query) {
         // Written out because the generated ones take long to link in a cold JVM.
+
         @Override
         public boolean equals(Object other) {
             return other instanceof Shape s
@@ -40,9 +38,11 @@ public final class Term {
 
         @Override
         public int hashCode() {
-            return (operands.hashCode() * 31 + Double.hashCode(value)) * 31
-                    + op.name().hashCode()
-                    + Objects.hashCode(query);
+            int hash = (op.name().hashCode() * 31 + Double.hashCode(value)) * 31 + Objects.hashCode(query);
+            for (int i = 0; i < operands.size(); i++) {
+                hash = hash * 8191 + operands.get(i).id;
+            }
+            return hash;
         }
     }
 
@@ -100,20 +100,28 @@ public final class Term {
 
     /** Returns the given terms and all that they depend on, in no order. */
     static List<Term> reachable(List<Term> roots) {
-        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        BitSet seen = new BitSet();
+        Set<Box> boxes = new HashSet<>();
         List<Term> found = new ArrayList<>();
-        Deque<Term> open = new ArrayDeque<>(roots);
-        while (!open.isEmpty()) {
-            Term term = open.pop();
-            if (seen.add(term)) {
-                found.add(term);
-                open.addAll(term.operands());
-                if (term.op() == Op.OUTPUT && seen.add(term.box())) {
-                    open.addAll(term.box().inputs());
-                }
+        addUnseen(roots, seen, found);
+        for (int i = 0; i < found.size(); i++) {
+            Term term = found.get(i);
+            addUnseen(term.operands(), seen, found);
+            if (term.op() == Op.OUTPUT && boxes.add(term.box())) {
+                addUnseen(term.box().inputs(), seen, found);
             }
         }
         return found;
+    }
+
+    private static void addUnseen(List<Term> terms, BitSet seen, List<Term> found) {
+        for (int i = 0; i < terms.size(); i++) {
+            Term term = terms.get(i);
+            if (!seen.get(term.id)) {
+                seen.set(term.id);
+                found.add(term);
+            }
+        }
     }
 
     int id() {
