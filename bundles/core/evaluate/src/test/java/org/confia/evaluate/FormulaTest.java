@@ -6,13 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.confia.api.Location;
+import org.confia.api.Node;
 import org.confia.api.Status;
 import org.confia.api.engine.Result;
 import org.confia.api.engine.RunSettings;
 import org.confia.api.engine.StudySource;
+import org.confia.api.extension.ConfiaId;
 import org.confia.api.model.Evaluator;
 import org.confia.api.model.Model;
 import org.confia.api.study.FormulaFunction;
+import org.confia.api.study.FunctionLibrary;
 import org.confia.api.study.Study;
 import org.confia.harness.Harness;
 import org.junit.jupiter.api.Test;
@@ -131,5 +135,28 @@ class FormulaTest {
     void undefinedValueIsNoAnswer() {
         Result result = Harness.run(VARIABLES + "define: {f: sqrt(-x)}\ntask: {type: evaluate}");
         assertEquals(Status.MODEL_FAILED, result.status());
+    }
+
+    @Test
+    void aFunctionOfAnUndefinedValueIsUndefinedInABlockToo() {
+        Study study = Harness.study(VARIABLES);
+        Model model = study.physical(List.of(study.formula(Node.of("above_one(sqrt(x))", Location.CODE))));
+        double[][] block = new double[1][3];
+        model.newEvaluator().evaluateBlock(new double[][] {{4, -1, 0.25}, {0, 0, 0}}, block, 3);
+        assertArrayEquals(new double[] {1, Double.NaN, 0}, block[0]);
+    }
+
+    /** Its code makes a number of NaN, as most code with a comparison does. */
+    @ConfiaId("test-steps")
+    public static final class Steps implements FunctionLibrary {
+        @Override
+        public String description() {
+            return "A step";
+        }
+
+        @Override
+        public List<FormulaFunction> functions() {
+            return List.of(FormulaFunction.of("above_one", List.of("a"), "1 above 1, else 0", a -> a[0] > 1 ? 1 : 0));
+        }
     }
 }

@@ -1,6 +1,8 @@
 package org.confia.formula.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.confia.api.model.Evaluator;
 
 /** The workspace of one box in one evaluator. It moves values and derivatives between the program's slots and the box. */
@@ -23,10 +25,6 @@ final class BoxRunner {
         outputRates = new double[outputs.length];
     }
 
-    Evaluator evaluator() {
-        return evaluator;
-    }
-
     void evaluate(double[] values) {
         defined = true;
         for (int i : call.varying()) {
@@ -40,6 +38,37 @@ final class BoxRunner {
         }
         for (int i = 0; i < outputs.length; i++) {
             values[call.writes()[i]] = outputs[i];
+        }
+    }
+
+    /** As at one point, the box is not asked where an input is undefined: code or a program might make a number of it. */
+    void evaluateBlock(double[][] in, double[][] out, int count) {
+        BitSet undefined = new BitSet(0);
+        for (int i : call.varying()) {
+            double[] column = in[i];
+            for (int k = 0; k < count; k++) {
+                if (Double.isNaN(column[k])) {
+                    undefined.set(k);
+                }
+            }
+        }
+        if (undefined.isEmpty()) {
+            evaluator.evaluateBlock(in, out, count);
+            return;
+        }
+        int[] kept = IntStream.range(0, count).filter(k -> !undefined.get(k)).toArray();
+        double[][] keptIn = Arrays.stream(in)
+                .map(column -> Arrays.stream(kept).mapToDouble(k -> column[k]).toArray())
+                .toArray(double[][]::new);
+        double[][] keptOut = new double[out.length][kept.length];
+        if (kept.length > 0) {
+            evaluator.evaluateBlock(keptIn, keptOut, kept.length);
+        }
+        for (int i = 0; i < out.length; i++) {
+            Arrays.fill(out[i], 0, count, Double.NaN);
+            for (int k = 0; k < kept.length; k++) {
+                out[i][kept[k]] = keptOut[i][k];
+            }
         }
     }
 

@@ -37,7 +37,7 @@ final class ColumnEvaluator {
             if (call != null) {
                 gather(call.reads(), boxInputs[i]);
                 gather(call.writes(), boxOutputs[i]);
-                runners[i].evaluator().evaluateBlock(boxInputs[i], boxOutputs[i], count);
+                runners[i].evaluateBlock(boxInputs[i], boxOutputs[i], count);
             } else if (op == Op.INPUT) {
                 columns[i] = inputs[program.first[i]];
             } else if (op != Op.CONSTANT && op != Op.OUTPUT) {
