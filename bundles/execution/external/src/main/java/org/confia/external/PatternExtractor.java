@@ -13,9 +13,12 @@ final class PatternExtractor implements Extractor {
     /** What, right after the group, shows that it caught only the start of a number. */
     private static final Pattern REST_OF_NUMBER = Pattern.compile("\\d|\\.\\d|[eEdD][+-]?\\d");
 
+    /** What, after a whole number, may be its decimal comma and fraction, and not the next item of a list. */
+    private static final Pattern FRACTION = Pattern.compile(",\\d++(?![.,]\\d)");
+
     /** A place after a sign, among the digits, or in the exponent. */
     private static final Pattern INSIDE_NUMBER =
-            Pattern.compile("(?<=[-.\\d])[\\d.]|(?<=[.\\d][eEdD])[+-]\\d+(?![.\\d])|(?<=[.\\d][eEdD]\\+)\\d");
+            Pattern.compile("(?<=[-−.\\d])[\\d.]|(?<=[.\\d][eEdD])[+-]\\d+(?![.\\d])|(?<=[.\\d][eEdD]\\+)\\d");
 
     private final Pattern pattern;
     private final String match;
@@ -56,6 +59,15 @@ final class PatternExtractor implements Extractor {
         if (tailLost || headLost) {
             throw RunFailure.unreadable(
                     "its pattern catches '" + chosen.group(1) + "', which is only part of a number; use (\\S+)");
+        }
+        boolean endsPattern = chosen.end(1) == chosen.end() && chosen.group(1).matches("\\s*[+-]?\\d+");
+        if (endsPattern
+                && FRACTION.matcher(content)
+                        .region(chosen.end(), content.length())
+                        .lookingAt()) {
+            throw RunFailure.unreadable(
+                    "its pattern catches '" + chosen.group(1) + "', which a decimal comma may follow;"
+                            + " have the program print decimal points or, if the comma parts two numbers, end the pattern with it");
         }
         return chosen.group(1);
     }

@@ -215,6 +215,8 @@ class ExternalProgramTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         u 1.5e-3              | {pattern: 'u ([0-9.]+)'}  | only part of a number
         u 1.5e-3              | {pattern: '([-0-9.]+)$'}  | only part of a number
+        u = 1,5               | {pattern: '= ([-0-9.]+)'} | a decimal comma may follow
+        u = −1.5              | {pattern: '([-0-9.]+)$'}  | only part of a number
         u 1.5e+3              | {pattern: '([-0-9.]+)$'}  | only part of a number
         12.500123.250 7.0 8.0 | {row: 1, column: 2}       | run together
         """)
