@@ -26,7 +26,6 @@ import org.confia.tables.internal.Table;
 /** The files that one result leaves in an output folder. */
 final class ResultFiles {
     static final String RESULT = "result.json";
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private final Confia confia;
     private final Path folder;
@@ -64,9 +63,9 @@ final class ResultFiles {
     }
 
     void writeReports(Fields result) {
-        // Without the mark, Excel reads UTF-8 as the local code page.
+
         tables(result).forEach((name, table) -> {
-            AtomicFiles.write(folder.resolve(name), BYTE_ORDER_MARK + Csv.write(table));
+            AtomicFiles.write(folder.resolve(name), Csv.file(table));
             tables++;
         });
         List<FigureSource> figures = extensions(FigureSource.class);

@@ -17,6 +17,7 @@ import org.confia.cli.internal.RunFlags;
 import org.confia.cli.internal.Terminal;
 import org.confia.cli.internal.Terminal.Tone;
 import org.confia.cli.internal.Usage;
+import org.confia.tables.internal.Csv;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -83,11 +84,11 @@ public final class CompareCommand implements Command {
             terminal.print(
                     arguments.has(RunFlags.JSON)
                             ? comparison.json()
-                            : arguments.has(CSV) ? comparison.csv().stripTrailing() : comparison.text());
+                            : arguments.has(CSV) ? Csv.write(comparison.table()).stripTrailing() : comparison.text());
             trials.notes().forEach(note -> terminal.message(Tone.WARNING, note));
             folder.ifPresent(out -> {
                 AtomicFiles.write(out.resolve("comparison.json"), comparison.json() + "\n");
-                AtomicFiles.write(out.resolve("comparison.csv"), comparison.csv());
+                AtomicFiles.write(out.resolve("comparison.csv"), Csv.file(comparison.table()));
             });
             return trials.any(Rows.INVALID) ? WRONG_INPUT : trials.any(Status.OK.word()) ? ANSWER : NO_ANSWER;
         }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.confia.api.Fields;
 import org.confia.cli.internal.Json;
 import org.confia.cli.internal.TextTable;
-import org.confia.tables.internal.Csv;
 import org.confia.tables.internal.Digits;
 import org.confia.tables.internal.Table;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,8 @@ record Comparison(List<Fields> rows) {
         return Json.write(new Fields().put("format", 1).put("rows", rows));
     }
 
-    String csv() {
+    /** Returns every column. */
+    Table table() {
         List<List<String>> columns = columns(Integer.MAX_VALUE);
         List<List<@Nullable Object>> cells = new ArrayList<>();
         for (Fields row : rows) {
@@ -50,7 +50,7 @@ record Comparison(List<Fields> rows) {
         List<List<String>> names = columns.stream()
                 .map(column -> column.get(0).equals("vary") ? column.subList(1, 2) : column)
                 .toList();
-        return Csv.write(new Table(List.of(), Table.Shape.LISTED, names, cells));
+        return new Table(List.of(), Table.Shape.LISTED, names, cells);
     }
 
     /** Leaves out the variables of a large design, which would not fit on a line. */

@@ -14,31 +14,25 @@ public final class RunFlags {
     /** Asks for JSON. */
     public static final Flag JSON = Flag.toggle("--json", "Print JSON, and nothing else, on standard output.");
 
-    /** Chooses the seed. */
-    public static final Flag SEED = Flag.value("--seed", "N", "Seed of the random numbers (default 0).");
+    private static final Flag SEED = Flag.value("--seed", "N", "Seed of the random numbers (default 0).");
 
-    /** Chooses the number of threads. */
-    public static final Flag THREADS =
+    private static final Flag THREADS =
             Flag.value("--threads", "N", "Threads to use (default: all cores). The result does not depend on it.");
 
     /** Lets the study run programs. */
     public static final Flag ALLOW_EXTERNAL =
             Flag.toggle("--allow-external", "Let the study run the programs that it names.");
 
-    /** Spreads the work over a cluster. */
-    public static final Flag SPARK =
+    private static final Flag SPARK =
             Flag.value("--spark", "MASTER_URL", "Spread the work over an Apache Spark cluster.");
-
-    /** The options that {@link #source} and {@link #settings} read, and {@link #JSON}. */
-    public static final List<Flag> FLAGS = List.of(SET, JSON, SEED, THREADS, ALLOW_EXTERNAL, SPARK);
 
     private static final int MOST_THREADS = 4096;
 
     private RunFlags() {}
 
-    /** Returns {@link #FLAGS} and some more. */
+    /** Returns the options that {@link #source} and {@link #settings} read, {@link #JSON}, and some more. */
     public static List<Flag> and(Flag... more) {
-        List<Flag> flags = new ArrayList<>(FLAGS);
+        List<Flag> flags = new ArrayList<>(List.of(SET, JSON, SEED, THREADS, ALLOW_EXTERNAL, SPARK));
         flags.addAll(List.of(more));
         return flags;
     }

@@ -104,7 +104,7 @@ public final class Terminal {
     }
 
     /** Overwrites the current line of standard error, and returns to its start. Only for a screen. */
-    public void overwrite(String text) {
+    void overwrite(String text) {
         err.print('\r');
         err.print(PlainText.of(text).replace('\n', ' '));
         err.print('\r');

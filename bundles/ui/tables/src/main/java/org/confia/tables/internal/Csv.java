@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class Csv {
     private Csv() {}
 
+    /** Returns a table as a file holds it: without a byte-order mark, Excel reads UTF-8 as the local code page. */
+    public static String file(Table table) {
+        return "\uFEFF" + write(table);
+    }
+
     /** Returns a table with its header. A column of arrays, such as an interval, becomes one column for each place. */
     public static String write(Table table) {
         List<List<@Nullable Object>> lines = new ArrayList<>();

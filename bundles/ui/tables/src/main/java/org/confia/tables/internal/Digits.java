@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes numbers for people, the same in every locale. */
 public final class Digits {
     /** What stands for a value that is missing or not finite. */
-    public static final String MISSING = "-";
+    private static final String MISSING = "-";
 
     private static final Set<String> INDICES =
             Set.of("beta", "target", "verified_beta", "method_beta", "corrected_target", "beta_at_least");

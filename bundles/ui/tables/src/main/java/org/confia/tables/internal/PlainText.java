@@ -26,7 +26,7 @@ public final class PlainText {
     }
 
     /** Returns whether a character is a control, or one that reverses the direction of what follows. */
-    public static boolean steers(int c) {
+    private static boolean steers(int c) {
         return Character.isISOControl(c) || (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
 }
