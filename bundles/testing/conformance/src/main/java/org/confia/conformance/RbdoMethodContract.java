@@ -71,7 +71,7 @@ public abstract class RbdoMethodContract {
 
     /** The optimum and the price of reliability do not depend on the units of the objective. */
     @Test
-    public void findsOptimumAndPriceAtAnyScale() {
+    void findsOptimumAndPriceAtAnyScale() {
         for (double price : new double[] {1e-6, 1, 1e6}) {
             DesignResult result = answer(TIE, "constants.price=" + price);
             assertEquals(tieArea(3), result.optimum().point()[0], 2e-4 * tieArea(3));
@@ -82,13 +82,13 @@ public abstract class RbdoMethodContract {
 
     /** The start may fail at the means. */
     @Test
-    public void recoversFromAnUnsafeStart() {
+    void recoversFromAnUnsafeStart() {
         assertEquals(tieArea(3), answer(TIE, "design.A.start=0.001").optimum().point()[0], 2e-4 * tieArea(3));
     }
 
     /** Each limit state meets its own target, and one that is far from active costs nothing. */
     @Test
-    public void keepsTargetsApart() {
+    void keepsTargetsApart() {
         DesignResult result = answer(TWO_SIZES, "limit_states.idle=100 - a - S");
         assertArrayEquals(new double[] {1 + 2, 2 + 3 * 0.5}, result.optimum().point(), 1e-3);
         assertArrayEquals(
@@ -99,7 +99,7 @@ public abstract class RbdoMethodContract {
 
     /** Limit states that repeat each other share their price in any way. */
     @Test
-    public void copesWithRepeatedLimitStates() {
+    void copesWithRepeatedLimitStates() {
         DesignResult result = answer(TWO_SIZES, "limit_states.again=2*(b - T)");
         assertEquals(3 + 2 * 3.5, result.optimum().objective(), 1e-3);
         assertEquals(
@@ -108,14 +108,14 @@ public abstract class RbdoMethodContract {
 
     /** Correlation counts: S + T has the variance 1 + 0.25 + 2 (0.6) (0.5). */
     @Test
-    public void respectsCorrelation() {
+    void respectsCorrelation() {
         DesignResult result = answer(TWO_SIZES, "correlation=[[S, T, 0.6]]", "limit_states.second=b - S - T");
         assertEquals(3 + 3 * Math.sqrt(1.85), result.optimum().point()[1], 1e-3);
     }
 
     /** A spread may be designed: a = 1 + 2 b, and a + 8/b is least at b = 2. */
     @Test
-    public void followsASpreadThatDependsOnTheDesign() {
+    void followsASpreadThatDependsOnTheDesign() {
         DesignResult result = answer(
                 TWO_SIZES, "random.S.std=b", "design.b.min=0.1", "define.cost=a + 8/b", "limit_states.second=30 - T");
         assertArrayEquals(new double[] {5, 2}, result.optimum().point(), 0.01);
@@ -123,7 +123,7 @@ public abstract class RbdoMethodContract {
 
     /** Deterministic constraints hold, and their multipliers are reported without those of the targets. */
     @Test
-    public void meetsDeterministicConstraints() {
+    void meetsDeterministicConstraints() {
         DesignResult result = answer(TWO_SIZES, "constraints.ratio=a == 2*b");
         assertArrayEquals(new double[] {7, 3.5}, result.optimum().point(), 1e-3);
         assertEquals(1, result.optimum().multipliers().length);
@@ -132,7 +132,7 @@ public abstract class RbdoMethodContract {
 
     /** A limit state without randomness is a plain constraint. */
     @Test
-    public void treatsALimitStateWithoutRandomness() {
+    void treatsALimitStateWithoutRandomness() {
         assertArrayEquals(
                 new double[] {5, 3.5},
                 answer(TWO_SIZES, "limit_states.plain=a^2 - 25").optimum().point(),
@@ -141,7 +141,7 @@ public abstract class RbdoMethodContract {
 
     /** A target out of reach is never an answer. */
     @Test
-    public void reportsInfeasibility() {
+    void reportsInfeasibility() {
         Optimum optimum = solve(UnaryOperator.identity(), TIE, "design.A.max=0.003", "design.A.start=0.002")
                 .optimum();
         assertEquals(Status.INFEASIBLE, optimum.status());
@@ -150,7 +150,7 @@ public abstract class RbdoMethodContract {
 
     /** Bounds that coincide, as in a search over discrete values, ask only whether the design is feasible. */
     @Test
-    public void judgesAFixedDesign() {
+    void judgesAFixedDesign() {
         for (double area : new double[] {0.0035, 0.004}) {
             double[] fixed = {area};
             Optimum optimum =
@@ -161,7 +161,7 @@ public abstract class RbdoMethodContract {
 
     /** There may be no target at all. */
     @Test
-    public void solvesAProblemWithoutTargets() {
+    void solvesAProblemWithoutTargets() {
         DesignResult result = solve(problem -> problem.withTargets(List.of()), TIE);
         assertEquals(Status.OK, result.optimum().status());
         assertEquals(0.001, result.optimum().point()[0], 1e-8);
@@ -169,7 +169,7 @@ public abstract class RbdoMethodContract {
 
     /** Auxiliary variables follow the design: the least t over both a and 2 b is 7. */
     @Test
-    public void carriesAuxiliaryVariables() {
+    void carriesAuxiliaryVariables() {
         Model greatest = Models.of(
                 3,
                 3,

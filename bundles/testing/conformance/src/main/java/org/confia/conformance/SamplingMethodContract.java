@@ -17,7 +17,6 @@ import org.confia.api.reliability.ReliabilityMethod;
 import org.confia.api.reliability.ReliabilityProblem;
 import org.confia.api.reliability.ReliabilityResult;
 import org.confia.api.run.RunContext;
-import org.confia.api.study.Study;
 import org.confia.harness.Harness;
 import org.confia.numerics.Normal;
 import org.junit.jupiter.api.Test;
@@ -34,16 +33,7 @@ public abstract class SamplingMethodContract extends ReliabilityMethodContract {
 
     /** Returns the series system of some formulas of standard normal variables x1, x2 and so on. */
     public static ReliabilityProblem problem(RunContext context, int dimension, String... formulas) {
-        StringBuilder yaml = new StringBuilder("random:\n");
-        for (int i = 1; i <= dimension; i++) {
-            yaml.append("  x").append(i).append(": {distribution: normal, mean: 0, std: 1}\n");
-        }
-        yaml.append("limit_states:\n");
-        for (int i = 0; i < formulas.length; i++) {
-            yaml.append("  g").append(i + 1).append(": ").append(formulas[i]).append('\n');
-        }
-        Study study = Harness.study(context, yaml.toString());
-        return study.reliability(study.limitStates(), study.start());
+        return StandardNormals.problem(context, dimension, i -> "x" + (i + 1), formulas);
     }
 
     /** Asserts that the method finds a series system's probability, without a warning, and returns its result. */

@@ -3,6 +3,7 @@ package org.confia.conformance;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.confia.api.NoAnswerException;
@@ -24,9 +25,15 @@ public final class StandardNormals {
 
     /** Returns the series system of some formulas, named g1, g2 and so on, whose calls the given run counts. */
     public static ReliabilityProblem problem(RunContext context, int dimension, String... formulas) {
+        return problem(context, dimension, i -> Character.toString('a' + i), formulas);
+    }
+
+    /** The same, with the variables named by their position from 0. */
+    static ReliabilityProblem problem(
+            RunContext context, int dimension, IntFunction<String> names, String... formulas) {
         StringBuilder yaml = new StringBuilder("random:\n");
         for (int i = 0; i < dimension; i++) {
-            yaml.append("  ").append((char) ('a' + i)).append(": {distribution: normal, mean: 0, std: 1}\n");
+            yaml.append("  ").append(names.apply(i)).append(": {distribution: normal, mean: 0, std: 1}\n");
         }
         yaml.append("limit_states:\n");
         for (int i = 0; i < formulas.length; i++) {
