@@ -47,6 +47,8 @@ class FolderJournalsTest {
     }
 
     private List<Integer> soundAfter(byte[] content) throws IOException {
+        // Writing over a file would make ext4 flush it to the disk, hundreds of times.
+        Files.delete(folder.resolve(FolderJournals.NAME));
         Files.write(folder.resolve(FolderJournals.NAME), content);
         List<Integer> sound = new ArrayList<>();
         try (Journal journal = store.open(folder, IDENTITY, true)) {
