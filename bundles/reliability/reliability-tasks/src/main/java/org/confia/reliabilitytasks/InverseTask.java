@@ -10,6 +10,7 @@ import org.confia.api.extension.ConfiaId;
 import org.confia.api.extension.Configured;
 import org.confia.api.extension.Option;
 import org.confia.api.extension.Options;
+import org.confia.api.model.Model;
 import org.confia.api.reliability.DesignPoint;
 import org.confia.api.reliability.InverseSearch;
 import org.confia.api.reliability.ReliabilityProblem;
@@ -35,6 +36,9 @@ public final class InverseTask implements Task {
     private static final Option<Configured<InverseSearch>> METHOD = Option.service(
             "method", "the search on the sphere of the target index", InverseSearch.class, "safeguarded");
 
+    private static final Option<Boolean> VERIFY = Option.flag(
+            "verify", "sample each sphere for values that the search missed; on by default unless the model is costly");
+
     @Override
     public String description() {
         return "The least value of each limit state at a target reliability index";
@@ -42,7 +46,7 @@ public final class InverseTask implements Task {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(BETA, PF, METHOD);
+        return List.of(BETA, PF, METHOD, VERIFY);
     }
 
     @Override
@@ -65,10 +69,11 @@ public final class InverseTask implements Task {
                     "the target is missing; add 'beta', such as beta: 3, here or to every limit state");
         }
         faults.throwIfAny();
-        return () -> run(study, targets, options.get(METHOD), context);
+        return () -> run(study, targets, options, context);
     }
 
-    private static Outcome run(Study study, double[] targets, Configured<InverseSearch> method, RunContext context) {
+    private static Outcome run(Study study, double[] targets, Options options, RunContext context) {
+        Configured<InverseSearch> method = options.get(METHOD);
         ReliabilityProblem problem = study.reliability(study.limitStates(), study.start());
         PointFields points = new PointFields(study.joint(study.start()));
         Fields fields = new Fields().put("method", method.id());
@@ -77,19 +82,22 @@ public final class InverseTask implements Task {
         List<String> missed = new ArrayList<>();
         for (int state = 0; state < targets.length; state++) {
             String name = problem.names().get(state);
+            Model model = problem.model().select(state);
             DesignPoint point = method.service()
-                    .find(
-                            problem.model().select(state),
-                            targets[state],
-                            new double[problem.dimension()],
-                            method.options(),
-                            context);
+                    .find(model, targets[state], new double[problem.dimension()], method.options(), context);
+            int iterations = point.iterations();
+            boolean failureSeen = false;
+            if (point.status().isAnswer() && options.find(VERIFY).orElse(!model.costly())) {
+                InverseCheck.Verdict verdict = InverseCheck.of(model, point, targets.length, method, context);
+                point = verdict.point();
+                failureSeen = verdict.failureSeen();
+            }
             Fields own = fields.child("limit_states").child(name);
             if (point.status().isAnswer()) {
                 own.put("performance", point.value())
                         .put("design_point", points.values(point))
                         .put("importance", points.importance(point));
-                if (point.value() < 0) {
+                if (point.value() < 0 || failureSeen) {
                     missed.add("'" + name + "'");
                 }
             } else {
@@ -97,7 +105,7 @@ public final class InverseTask implements Task {
                 status = point.status();
                 failures.add("For '" + name + "', " + point.message() + ".");
             }
-            own.put("target", targets[state]).put("iterations", point.iterations());
+            own.put("target", targets[state]).put("iterations", iterations);
         }
         if (!status.isAnswer()) {
             return new Outcome(status, String.join(" ", failures), fields);
@@ -106,7 +114,7 @@ public final class InverseTask implements Task {
                 status,
                 missed.isEmpty()
                         ? "Every limit state reaches its target: no performance measure is negative."
-                        : "The target is missed, with a negative performance measure, by " + String.join(", ", missed)
+                        : "The target is missed, with a failure within that distance, by " + String.join(", ", missed)
                                 + ".",
                 fields);
     }

@@ -15,7 +15,6 @@ import org.confia.api.reliability.ReliabilityMethod;
 import org.confia.api.reliability.ReliabilityProblem;
 import org.confia.api.reliability.ReliabilityResult;
 import org.confia.api.run.RunContext;
-import org.confia.numerics.Vectors;
 import org.confia.search.internal.LimitFunction;
 import org.confia.search.internal.Modes;
 import org.confia.search.internal.SearchSettings;
@@ -28,14 +27,14 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = ReliabilityMethod.class)
 @ConfiaId("response-surface")
 public final class ResponseSurface implements ReliabilityMethod {
-    private static final int MOST_WITH_CROSS_TERMS = 10;
+    private static final int CROSS_TERMS_BY_DEFAULT_UP_TO = 10;
+    private static final int CROSS_TERMS_UP_TO = 50;
     private static final Option<Boolean> CROSS_TERMS =
             Option.flag("cross_terms", "fit products of different variables too; by default for up to 10 variables");
     private static final Option<Long> SURFACES = Option.integer(
                     "max_surfaces", "the most surfaces to fit from one start")
             .within(1, 1000)
             .orElse(30L);
-    private static final int MOST_VARIABLES_WITH_CROSS_TERMS = 50;
 
     @Override
     public String description() {
@@ -49,12 +48,11 @@ public final class ResponseSurface implements ReliabilityMethod {
 
     @Override
     public ReliabilityResult estimate(ReliabilityProblem problem, Options options, RunContext context) {
-        boolean crossTerms = options.find(CROSS_TERMS).orElse(problem.dimension() <= MOST_WITH_CROSS_TERMS);
-        if (crossTerms && problem.dimension() > MOST_VARIABLES_WITH_CROSS_TERMS) {
+        boolean crossTerms = options.find(CROSS_TERMS).orElse(problem.dimension() <= CROSS_TERMS_BY_DEFAULT_UP_TO);
+        if (crossTerms && problem.dimension() > CROSS_TERMS_UP_TO) {
             throw new StudyException(
                     options.location(CROSS_TERMS),
-                    "cross terms can be fitted for at most " + MOST_VARIABLES_WITH_CROSS_TERMS
-                            + " variables; remove 'cross_terms'");
+                    "cross terms can be fitted for at most " + CROSS_TERMS_UP_TO + " variables; remove 'cross_terms'");
         }
         Configured<DesignPointSearch> search =
                 context.services().get(DesignPointSearch.class, "hl-rf").with(SearchSettings.PROBE.name(), false);
@@ -79,9 +77,7 @@ public final class ResponseSurface implements ReliabilityMethod {
 
     private static void warnOfGaps(LimitFunction function, double radius, RunContext context) {
         function.warnOfGapsWithin(radius, context);
-        if (function.nearestUndefined()
-                .filter(u -> Vectors.norm(u) < Math.min(radius, 8))
-                .isPresent()) {
+        if (function.isUndefinedWithin(Math.min(radius, 8))) {
             context.warn("'" + function.model().outputs().get(0)
                     + "' is undefined, which counts as a failure, at points likelier"
                     + " than its design point; pf leaves them out. Use method: auto.");

@@ -71,7 +71,7 @@ final class SurfaceSequence {
             DesignPoint next = from(start.orElseThrow());
             if (!next.status().isAnswer() || (found && Math.abs(next.beta()) > radius / 0.99)) {
                 return failed(
-                        new Point(best.u(), best.value(), best.gradient()),
+                        Point.of(best),
                         Status.NOT_CONVERGED,
                         "the response surfaces did not settle on the nearest design point");
             }

@@ -74,7 +74,7 @@ final class LowestPoint {
         boolean stalled = !end.converged() && end.sample().isDefined() && end.iterations() < settings.iterations();
         if (stalled
                 && !function.model().costly()
-                && !isUndefinedWithin()
+                && !function.isUndefinedWithin(radius)
                 && function.failure().isEmpty()) {
             SphereValue sphere = new SphereValue(function, radius, side);
             Sample blocked = end.sample();
@@ -130,19 +130,9 @@ final class LowestPoint {
         return side * (point.value() - Vectors.dot(point.gradient(), point.u())) - radius * point.slope();
     }
 
-    private boolean isUndefinedWithin() {
-        return function.nearestUndefined()
-                .filter(u -> Vectors.norm(u) <= radius * (1 + 1e-9))
-                .isPresent();
-    }
-
     private void warnOfDoubts(End best) {
-        function.warnOfGapsWithin(radius, context);
+        function.warnOfGapsInMeasure(side * radius, context);
         String name = "'" + function.model().outputs().get(0) + "'";
-        if (side > 0 && isUndefinedWithin()) {
-            context.warn(name + " is undefined, which counts as a failure, at some points within the target beta."
-                    + " Its performance measure is the least value where it is defined.");
-        }
         Sample at = best.sample();
         if (!best.smooth() && isAtPole(at)) {
             context.warn(name + " has a pole within the target beta, where it divides by zero. Its performance measure"
@@ -175,7 +165,7 @@ final class LowestPoint {
                     + solver.orElseThrow().getMessage();
             return point.failed(Status.MODEL_FAILED, message, side * radius, iterations);
         }
-        String message = isUndefinedWithin()
+        String message = function.isUndefinedWithin(radius)
                 ? "the limit state is undefined, which counts as a failure, at some points within the target beta"
                 : "the search did not converge in " + iterations + " steps; "
                         + (iterations >= settings.iterations()

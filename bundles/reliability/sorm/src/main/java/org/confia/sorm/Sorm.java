@@ -68,8 +68,8 @@ public final class Sorm implements ReliabilityMethod {
         if (estimates.isEmpty()) {
             String message = "SORM does not apply: at the design point the limit state has a kink, or bends round the"
                     + " origin as fast as a sphere; use method: auto";
-            return Modes.failed(new Point(nearest.u(), nearest.value(), nearest.gradient())
-                    .failed(Status.NOT_CONVERGED, message, nearest.beta(), nearest.iterations()));
+            return Modes.failed(
+                    Point.of(nearest).failed(Status.NOT_CONVERGED, message, nearest.beta(), nearest.iterations()));
         }
         Formula used = choose(estimates, problem.names().get(state), options, context);
         Fields details = new Fields()

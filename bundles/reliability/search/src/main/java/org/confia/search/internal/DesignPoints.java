@@ -170,10 +170,11 @@ public final class DesignPoints {
             return false;
         }
         boolean farther = Math.abs(point.beta()) >= radius();
-        Point plane = new Point(point.u(), point.value(), point.gradient());
+
         if (farther
                 && !model.costly()
-                && Saddles.escape(function, plane, point.beta() < 0 ? -1 : 1).isPresent()) {
+                && Saddles.escape(function, Point.of(point), point.beta() < 0 ? -1 : 1)
+                        .isPresent()) {
             return false;
         }
         found.removeIf(known -> Vectors.distance(known.u(), point.u()) <= 0.1);

@@ -127,6 +127,23 @@ public final class LimitFunction {
         }
     }
 
+    /** Returns whether a point seen within a radius was undefined. */
+    public boolean isUndefinedWithin(double radius) {
+        return nearestUndefined()
+                .filter(u -> Vectors.norm(u) <= radius * (1 + 1e-9))
+                .isPresent();
+    }
+
+    /** Warns of the points seen within a target index at which there was no value, which a performance measure leaves out. */
+    public void warnOfGapsInMeasure(double beta, RunContext context) {
+        warnOfGapsWithin(Math.abs(beta), context);
+        if (beta > 0 && isUndefinedWithin(beta)) {
+            context.warn(
+                    "'" + model.outputs().get(0) + "' is undefined, which counts as a failure, at some points within"
+                            + " the target beta. Its performance measure is the least value where it is defined.");
+        }
+    }
+
     /** Returns the nearest point seen at which the value has another sign than at the origin. */
     public Optional<double[]> nearestBeyond() {
         return side() > 0 ? Optional.ofNullable(nearestFailing) : Optional.ofNullable(nearestSafe);

@@ -6,6 +6,11 @@ import org.confia.numerics.Vectors;
 
 /** A point in standard normal space, with a limit state's value and gradient there. */
 public record Point(double[] u, double value, double[] gradient) {
+    /** Returns where a search ended. */
+    public static Point of(DesignPoint end) {
+        return new Point(end.u(), end.value(), end.gradient());
+    }
+
     /** Returns whether the value and the gradient are finite. */
     public boolean isDefined() {
         return Double.isFinite(value) && Vectors.isFinite(gradient);

@@ -1,0 +1,113 @@
+package org.confia.reliabilitytasks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.confia.numerics.RandomStream;
+import org.confia.numerics.Vectors;
+import org.confia.search.internal.Directions;
+import org.confia.search.internal.LimitFunction;
+
+/**
+ * Reads a limit state about the best point of a sphere, for dips that may go lower. Random points serve in few variables.
+ * In many they nearly all lie far too high, so it also follows the great circle through each variable's axis, on which a
+ * ripple or a step in that variable shows whatever the dimension.
+ */
+final class SphereSamples {
+    private static final int FEWEST_ON_A_CIRCLE = 48;
+    private static final int MOST_ON_A_CIRCLE = 360;
+
+    /** Points nearer than this, in standard normal units, are taken to lie in one dip. */
+    static final double SAME_DIP = 0.2;
+
+    private final LimitFunction function;
+    private final double radius;
+    private final int side;
+    private final RandomStream random;
+
+    /** A point with its value, whose sign is turned if the greatest value is sought. */
+    record Reading(double[] u, double value) {}
+
+    SphereSamples(LimitFunction function, double beta, RandomStream random) {
+        this.function = function;
+        this.radius = Math.abs(beta);
+        this.side = beta > 0 ? 1 : -1;
+        this.random = random;
+    }
+
+    /** Spends about so many calls, and returns the lowest point of each dip met, lowest first. */
+    List<Reading> dips(double[] best, int calls, int most) {
+        double[] centre = Directions.unit(best);
+        List<Reading> found = new ArrayList<>();
+        if (centre.length == 1) {
+            found.add(read(Vectors.times(-1, centre)));
+        } else {
+            followCircles(centre, 2 * calls / 3, found);
+            for (int k = 0; k < calls / 3; k++) {
+                // From near the best point to anywhere at all.
+                double nearness = k % 2 == 0 ? 0 : 4 * random.uniform();
+                found.add(read(Directions.unit(Vectors.plus(anyDirection(), nearness, centre))));
+            }
+        }
+        found.removeIf(reading -> Double.isNaN(reading.value));
+        found.sort(Comparator.comparingDouble(Reading::value));
+        double atBest = read(centre).value;
+        List<Reading> dips = new ArrayList<>();
+        for (Reading reading : found) {
+            if (dips.size() < most
+                    && (reading.value < atBest || Vectors.distance(reading.u, best) > SAME_DIP)
+                    && dips.stream().allMatch(dip -> Vectors.distance(dip.u, reading.u) > SAME_DIP)) {
+                dips.add(reading);
+            }
+        }
+        return dips;
+    }
+
+    /** Returns whether any of so many random points inside the sphere fails. */
+    boolean failsInside(int calls) {
+        return IntStream.range(0, calls)
+                .anyMatch(k -> function.value(Vectors.times(radius * random.uniform(), anyDirection())) <= 0);
+    }
+
+    /** With too few calls for every variable, those that count most at the best point come first. */
+    private void followCircles(double[] centre, int calls, List<Reading> found) {
+        int points = Math.max(FEWEST_ON_A_CIRCLE, Math.min(MOST_ON_A_CIRCLE, calls / centre.length));
+        List<Integer> variables = IntStream.range(0, centre.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -Math.abs(centre[i])))
+                .limit(Math.max(1, calls / points))
+                .toList();
+        for (int variable : variables) {
+            double[] heading = Directions.across(Directions.axis(centre.length, variable, 1), centre);
+            if (Vectors.norm(heading) > 1e-6) {
+                followCircle(centre, Directions.unit(heading), points, found);
+            }
+        }
+    }
+
+    private void followCircle(double[] centre, double[] heading, int points, List<Reading> found) {
+        double offset = random.uniform();
+        Reading[] circle = new Reading[points];
+        for (int k = 0; k < points; k++) {
+            circle[k] = read(Directions.turn(centre, 2 * Math.PI * (k + offset) / points, heading));
+        }
+        for (int k = 0; k < points; k++) {
+            double value = circle[k].value;
+            if (!(circle[(k + 1) % points].value < value) && !(circle[(k + points - 1) % points].value <= value)) {
+                found.add(circle[k]);
+            }
+        }
+    }
+
+    private double[] anyDirection() {
+        double[] z = new double[function.dimension()];
+        random.normals(z, z.length);
+        return Directions.unit(z);
+    }
+
+    private Reading read(double[] direction) {
+        double[] u = Vectors.times(radius, direction);
+        return new Reading(u, side * function.value(u));
+    }
+}
