@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>confia-ejml</artifactId>
-  <description>EJML as a bundle</description>
+  <description>EJML's dense matrices as a bundle</description>
 
   <dependencies>
     <dependency>
@@ -18,11 +18,6 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
       <scope>provided</scope>
     </dependency>
   </dependencies>

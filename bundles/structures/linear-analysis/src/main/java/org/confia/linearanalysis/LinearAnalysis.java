@@ -10,7 +10,6 @@ import org.confia.api.run.RunContext;
 import org.confia.api.structure.Analysis;
 import org.confia.api.structure.Frame;
 import org.confia.assembly.internal.Numbered;
-import org.confia.assembly.internal.Sparsity;
 import org.osgi.service.component.annotations.Component;
 
 /** The direct stiffness method. */
@@ -29,30 +28,26 @@ public final class LinearAnalysis implements Analysis {
 
     @Override
     public Solver prepare(Frame frame, Options options, RunContext context) {
-        Sparsity sparsity = new Sparsity(frame);
-        return (varying, shapes) -> new Equilibrium(
-                frame,
-                sparsity,
-                varying,
-                frame.stateSize() + (shapes ? 3 * frame.elements().size() : 0),
-                context);
+        Topology topology = new Topology(frame);
+        return (varying, shapes) -> new Equilibrium(topology, varying, shapes);
     }
 
-    private record Equilibrium(Frame frame, Sparsity sparsity, BitSet varying, int size, RunContext context)
-            implements Model {
+    private record Equilibrium(Topology topology, BitSet varying, boolean shapes) implements Model {
         @Override
         public List<String> inputs() {
-            return new Numbered("number", frame.numbers());
+            return new Numbered("number", topology.frame.numbers());
         }
 
         @Override
         public List<String> outputs() {
-            return new Numbered("state", size);
+            Frame frame = topology.frame;
+            return new Numbered(
+                    "state", frame.stateSize() + (shapes ? 3 * frame.elements().size() : 0));
         }
 
         @Override
         public Evaluator newEvaluator() {
-            return new LinearEvaluator(frame, sparsity, varying, size, context);
+            return new LinearEvaluator(topology, varying, shapes);
         }
 
         @Override

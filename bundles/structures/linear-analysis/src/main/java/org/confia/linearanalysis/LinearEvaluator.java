@@ -2,136 +2,103 @@ package org.confia.linearanalysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Consumer;
-import org.confia.api.run.RunContext;
+import org.confia.api.model.Evaluator;
 import org.confia.api.structure.Frame;
-import org.confia.api.structure.Tape;
-import org.confia.assembly.internal.Assembly;
-import org.confia.assembly.internal.ElasticLaw;
-import org.confia.assembly.internal.Link;
-import org.confia.assembly.internal.Recording;
-import org.confia.assembly.internal.Sparsity;
-import org.confia.assembly.internal.TapedEvaluator;
+import org.confia.assembly.internal.Chord;
+import org.jspecify.annotations.Nullable;
 
-/** Solves K u = f, and K du = df - dK u from the same factors, which it keeps for as long as only loads change. */
-final class LinearEvaluator extends TapedEvaluator {
-    /** A pivot this much smaller than its diagonal entry has lost enough digits to make refinement worth while. */
-    private static final double WEAK_PIVOT = 1e-4;
+/** Solves K u = f. */
+final class LinearEvaluator implements Evaluator {
+    private final Topology topology;
+    private final BitSet varying;
+    private final boolean shapes;
+    private final Stiffness stiffness;
+    private final LoadCase response;
+    private @Nullable LinearDerivatives derivatives;
+    private boolean defined;
 
-    /** Derivatives are not refined, and below this their error passes 1e-4. */
-    private static final double INEXACT_DERIVATIVES = 1e-12;
+    /** Whether the derivatives hold the rates of the elements' present matrices. */
+    private boolean differentiated;
 
-    private static final int MOST_REFINEMENTS = 40;
-    private static final double[] NO_STATE = {};
-    private static final int[] NO_HISTORY = {};
-
-    private final RunContext context;
-    private final int free;
-    private final Assembly assembly;
-    private final Cholesky factors;
-    private final Consumer<double[]> inverse;
-    /** The numbers that the stiffness depends on. */
-    private final int[] stiffening;
-
-    private final double[] numbers;
-    private final double[] u;
-    private final double[] net;
-    private final double[] scratch;
-    private double leastPivot;
-
-    LinearEvaluator(Frame frame, Sparsity sparsity, BitSet varying, int outputs, RunContext context) {
-        super(frame.numbers(), outputs, varying);
-        this.context = context;
-        free = frame.free();
-        assembly = new Assembly(frame, sparsity, false, ElasticLaw::new);
-        factors = new Cholesky(sparsity);
-        inverse = factors::solve;
-        BitSet used = new BitSet();
-        for (Frame.Element element : frame.elements()) {
-            used.set(element.cos());
-            used.set(element.sin());
-            for (int property : element.properties()) {
-                used.set(property);
-            }
-        }
-        stiffening = used.stream().toArray();
-        numbers = new double[frame.numbers()];
-        Arrays.fill(numbers, Double.NaN);
-        u = new double[frame.freedoms().size()];
-        net = new double[u.length];
-        scratch = new double[free];
+    LinearEvaluator(Topology topology, BitSet varying, boolean shapes) {
+        this.topology = topology;
+        this.varying = varying;
+        this.shapes = shapes;
+        stiffness = new Stiffness(topology, shapes);
+        response = new LoadCase(stiffness);
     }
 
     @Override
-    protected boolean compute(double[] inputs, double[] state) {
-        boolean same = true;
-        for (int i = 0; same && i < stiffening.length; i++) {
-            same = inputs[stiffening[i]] == numbers[stiffening[i]];
+    public void evaluate(double[] numbers, double[] state) {
+        defined = false;
+        differentiated &= !stiffness.read(numbers);
+        defined = stiffness.leastPivot > 0 && solve(numbers);
+        if (defined) {
+            report(state);
+        } else {
+            Arrays.fill(state, Double.NaN);
         }
-        System.arraycopy(inputs, 0, numbers, 0, numbers.length);
-        if (!same) {
-            assembly.place(numbers);
-            assembly.stiffness(factors.values());
-            leastPivot = factors.factor();
-        }
-        if (!(leastPivot > 0)) {
-            return false;
-        }
-        for (Link link : assembly.links()) {
-            link.load(numbers);
-            ElasticLaw.respond(link.point());
-        }
-        assembly.unbalance(numbers, 1, 1, net);
-        Arrays.fill(u, 0);
-        double work = correct();
-        if (leastPivot < WEAK_PIVOT && !refine(work)) {
-            return false;
-        }
-        assembly.report(u, net, NO_STATE, state);
-        return true;
     }
 
-    /**
-     * Iterative refinement (Wilkinson 1963). The elements add up their own motions, so the forces of very stiff members
-     * are corrected too, though the displacements cannot hold their deformations.
-     */
-    private boolean refine(double firstWork) {
-        for (int i = 0; i < MOST_REFINEMENTS; i++) {
-            if (correct() <= 1e-24 * firstWork && i > 0) {
-                return true;
+    private boolean solve(double[] numbers) {
+        response.clear();
+        response.loadNodes(numbers);
+        for (int e = 0; e < stiffness.elements.length; e++) {
+            Family family = stiffness.elements[e];
+            if (family.qx != 0 || family.qy != 0) {
+                double half = family.length / 2;
+                Chord.loadEnds(half * family.qx, half * family.qy, topology.freedoms, 6 * e, response.loads);
+                for (int i = 0; i < 3; i++) {
+                    response.forces[3 * e + i] =
+                            Family.row(family.stiffness, i, response.deformations, 3 * e, family.along, family.across);
+                }
             }
         }
-        return false;
+        return response.solve();
     }
 
-    /** Removes the unbalance, and returns the work that it did. */
-    private double correct() {
-        System.arraycopy(net, 0, scratch, 0, free);
-        factors.solve(net);
-        Arrays.fill(net, free, net.length, 0);
-        double work = 0;
-        for (int i = 0; i < free; i++) {
-            u[i] += net[i];
-            work += scratch[i] * net[i];
+    private void report(double[] state) {
+        response.report(state);
+        int at = topology.frame.elementAt(0);
+        for (Family family : stiffness.elements) {
+            state[at + 3] = family.along;
+            state[at + 4] = family.across;
+            at += Frame.ELEMENT_VALUES;
         }
-        for (Link link : assembly.links()) {
-            link.displace(net);
-            ElasticLaw.respond(link.point());
+        for (int e = 0; shapes && e < stiffness.elements.length; e++) {
+            Family family = stiffness.elements[e];
+            for (int k = 0; k < 3; k++) {
+                state[at++] = Family.row(family.shape, k, response.deformations, 3 * e, family.along, family.across);
+            }
         }
-        assembly.unbalance(numbers, 1, 1, net);
-        return work;
     }
 
     @Override
-    protected void record(Recording tape, int[] inputs, int[] outputs) {
-        if (leastPivot < INEXACT_DERIVATIVES) {
-            context.warn(
-                    "The stiffnesses of the structure differ so much that its derivatives have fewer than four right digits;"
-                            + " make the members that stand for rigid ones about 1e6 times as stiff as the others.");
+    public void pullBack(double[] weights, double[] gradient) {
+        if (defined) {
+            derivatives().pullBack(weights, gradient);
+        } else {
+            Arrays.fill(gradient, Double.NaN);
         }
-        int pseudoLoads = assembly.hold(tape, inputs, 1, 1, NO_STATE, NO_STATE, NO_HISTORY);
-        int change = tape.solve(pseudoLoads, scratch, inverse);
-        assembly.release(tape, numbers, change, Tape.CONSTANT, false);
-        assembly.report(tape, inputs, change, NO_STATE, NO_HISTORY, outputs);
+    }
+
+    @Override
+    public void pushForward(double[] direction, double[] change) {
+        if (defined) {
+            derivatives().pushForward(direction, change);
+        } else {
+            Arrays.fill(change, Double.NaN);
+        }
+    }
+
+    private LinearDerivatives derivatives() {
+        if (derivatives == null) {
+            derivatives = new LinearDerivatives(stiffness, response, varying, shapes);
+        }
+        if (!differentiated) {
+            derivatives.differentiateElements();
+            differentiated = true;
+        }
+        return derivatives;
     }
 }

@@ -29,7 +29,7 @@ final class Body {
     double interiorError;
 
     private final Map<String, LayeredSection> sections = new HashMap<>();
-    private final double[] stiffness;
+
     private final double[] weights;
 
     Body(Problem problem) {
@@ -40,7 +40,7 @@ final class Body {
         assembly = new Assembly(frame, problem.sparsity(), problem.corotational(), this::law);
         strains = new Strains(assembly, numbers);
         factors = new Ldl(problem.sparsity());
-        stiffness = problem.sparsity().newValues();
+
         unbalance = new double[frame.freedoms().size()];
         weights = new double[free];
     }
@@ -65,11 +65,11 @@ final class Body {
 
     void read(double[] inputs) {
         System.arraycopy(inputs, 0, numbers, 0, numbers.length);
-        assembly.place(numbers);
+        assembly.read(numbers);
         sections.values().forEach(section -> section.read(numbers));
         double total = 0;
         for (Link link : assembly.links()) {
-            link.load(numbers);
+
             total += link.point().length();
         }
         // Rotations count by a typical length, rounded to a power of two so that it has no derivative.
@@ -127,16 +127,11 @@ final class Body {
 
     /** Finds a point's rate from the links' tangents; returns the number of negative pivots. */
     int findRate(PathPoint point) {
-        int negative = factorInto(factors);
+        int negative = assembly.factor(factors);
         assembly.loadRate(numbers, point.holding, point.rate);
         factors.solve(point.rate);
         Arrays.fill(point.rate, free, point.rate.length, 0);
         return negative;
-    }
-
-    int factorInto(Ldl into) {
-        assembly.stiffness(stiffness);
-        return into.factor(stiffness);
     }
 
     /** Completes the point last evaluated. */

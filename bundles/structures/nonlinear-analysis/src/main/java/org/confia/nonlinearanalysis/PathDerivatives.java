@@ -90,11 +90,11 @@ final class PathDerivatives {
 
     private void step(Recording tape, int[] numbers, PathPoint base, PathPoint point, int distance) {
         if (used == factors.size()) {
-            factors.add(new Ldl(body.factors));
+            factors.add(new Ldl(body.problem.sparsity()));
         }
         Ldl tangent = factors.get(used++);
         body.restore(point);
-        body.factorInto(tangent);
+        assembly.factor(tangent);
         int loads =
                 assembly.hold(tape, numbers, point.heldFactor(), point.scaledFactor(), base.laws, point.laws, history);
         int next = tape.solve(loads, scratch, tangent::solve);

@@ -214,7 +214,7 @@ final class PathFollower {
 
     private double logDeterminant(PathPoint point) {
         body.restore(point);
-        body.factorInto(body.factors);
+        body.assembly.factor(body.factors);
         return body.factors.logDeterminant();
     }
 

@@ -124,9 +124,9 @@ final class Drawing {
     }
 
     private double[] diagram(Member member, Query.Kind kind, int intervals) {
-        Query query = Query.along(kind, List.of(member));
+        Queries query = new Queries(List.of(Query.along(kind, List.of(member))), numbers.length);
         double[] values = new double[intervals + 1];
-        Arrays.setAll(values, i -> structure.responses.along(query, (double) i / intervals, numbers, 0, state, null));
+        Arrays.setAll(values, i -> structure.responses.along(query, 0, (double) i / intervals, numbers, state, null));
         return values;
     }
 }

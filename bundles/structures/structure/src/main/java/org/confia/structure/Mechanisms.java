@@ -1,11 +1,10 @@
 package org.confia.structure;
 
 import java.util.Optional;
+import org.confia.api.structure.ElementType;
 import org.confia.api.structure.Frame;
-import org.confia.assembly.internal.Assembly;
-import org.confia.assembly.internal.ElasticLaw;
+import org.confia.assembly.internal.Chord;
 import org.confia.assembly.internal.Ldl;
-import org.confia.assembly.internal.Link;
 import org.confia.assembly.internal.Sparsity;
 
 /**
@@ -23,26 +22,28 @@ final class Mechanisms {
     /** Returns the freedom of a node that moves most in a mechanism, if there is one. */
     static Optional<Frame.Freedom> find(Frame frame, double[] numbers) {
         Sparsity sparsity = new Sparsity(frame);
-        Assembly assembly = new Assembly(frame, sparsity, false, ElasticLaw::new);
+        Ldl factors = new Ldl(sparsity);
+        double[] values = factors.clear();
         double[] scale = new double[frame.freedoms().size()];
-        for (Link link : assembly.links()) {
-            link.place(numbers);
-            double[] tangent = link.point().tangent();
-            tangent[0] = 1 / (link.point().length() * link.point().length());
-            tangent[6] = tangent[12] = link.element().type().bends() ? 1 : 0;
+        double[] stiffness = new double[3 * ElementType.MOTIONS];
+        double[] terms = new double[Sparsity.ELEMENT_TERMS];
+        for (int e = 0; e < frame.elements().size(); e++) {
+            Frame.Element element = frame.elements().get(e);
+            Chord chord = chord(element, numbers);
+            stiffness[0] = 1 / (chord.length * chord.length);
+            stiffness[6] = stiffness[12] = element.type().bends() ? 1 : 0;
+            chord.stiffness(stiffness, 0, 0, terms);
+            sparsity.add(e, terms, values);
             for (int i = 0; i < 6; i++) {
-                scale[link.element().freedoms()[i]] += i % 3 == 2 ? 1 : tangent[0];
+                scale[element.freedoms()[i]] += i % 3 == 2 ? 1 : stiffness[0];
             }
         }
-        double[] values = sparsity.newValues();
-        assembly.stiffness(values);
         double[] motion = new double[scale.length];
         for (int i = 0; i < frame.free(); i++) {
             values[sparsity.diagonal(i)] += SHIFT * scale[i];
             motion[i] = Math.sin(1 + (double) i * i) / Math.sqrt(scale[i]);
         }
-        Ldl factors = new Ldl(sparsity);
-        factors.factor(values);
+        factors.factor();
         for (int k = 0; k < ITERATIONS; k++) {
             for (int i = 0; i < frame.free(); i++) {
                 motion[i] *= scale[i];
@@ -56,17 +57,28 @@ final class Mechanisms {
                 motion[i] /= Math.sqrt(size);
             }
         }
-        return deformation(assembly, motion) < LEAST_DEFORMATION ? greatest(frame, motion) : Optional.empty();
+        return deformation(frame, numbers, motion) < LEAST_DEFORMATION ? greatest(frame, motion) : Optional.empty();
     }
 
-    private static double deformation(Assembly assembly, double[] motion) {
+    private static Chord chord(Frame.Element element, double[] numbers) {
+        Chord chord = new Chord();
+        chord.length = numbers[element.properties()[ElementType.LENGTH]];
+        chord.cos = numbers[element.cos()];
+        chord.sin = numbers[element.sin()];
+        return chord;
+    }
+
+    private static double deformation(Frame frame, double[] numbers, double[] motion) {
         double sum = 0;
-        for (Link link : assembly.links()) {
-            link.deform(motion);
-            ElasticLaw.respond(link.point());
-            for (int i = 0; i < 3; i++) {
-                sum += link.point().forces()[i] * link.point().motion()[i];
-            }
+        for (Frame.Element element : frame.elements()) {
+            Chord chord = chord(element, numbers);
+            int[] f = element.freedoms();
+            double x = motion[f[3]] - motion[f[0]];
+            double y = motion[f[4]] - motion[f[1]];
+            double strain = chord.stretch(x, y) / chord.length;
+            double first = motion[f[2]] - chord.turn(x, y);
+            double second = motion[f[5]] - chord.turn(x, y);
+            sum += strain * strain + (element.type().bends() ? first * first + second * second : 0);
         }
         return Math.sqrt(sum);
     }

@@ -48,12 +48,12 @@ final class Member {
                 faults.attempt(() -> study.context().services().get(ElementType.class, given.require("type")));
         Optional<SectionEntry> section = sections.get(given, "section", faults);
         int divisions = faults.attempt(() -> given.find("divisions")
-                        .map(node -> Outline.count(node, "divisions", 1, MOST_DIVISIONS, study))
+                        .map(node -> Words.count(node, "divisions", 1, MOST_DIVISIONS, study))
                         .orElse(0))
                 .orElse(0);
         boolean[] hinged = new boolean[2];
         faults.check(() ->
-                given.find("hinges").ifPresent(list -> Outline.mark(list, ENDS, "end of an element", hinged, faults)));
+                given.find("hinges").ifPresent(list -> Words.mark(list, ENDS, "end of an element", hinged, faults)));
         Node nodes = given.require("nodes");
         if (nodes.items().size() != 2) {
             throw new StudyException(

@@ -18,8 +18,8 @@ import org.confia.api.study.StudyBuilder;
 final class Outline {
     private static final List<String> KEYS = List.of(
             "analysis", "materials", "sections", "nodes", "supports", "elements", "groups", "loads", "self_weight");
-    static final List<String> NODAL = List.of("fx", "fy", "mz");
-    static final List<String> DISTRIBUTED = List.of("qx", "qy");
+    private static final List<String> NODAL = List.of("fx", "fy", "mz");
+    private static final List<String> DISTRIBUTED = List.of("qx", "qy");
 
     final Table<SectionEntry> sections = new Table<>("section");
     final Table<Joint> joints = new Table<>("node");
@@ -108,7 +108,7 @@ final class Outline {
 
     private Optional<Joint> support(Node.Entry entry) {
         boolean[] held = new boolean[3];
-        mark(entry.value(), Words.DIRECTIONS, "direction", held, faults);
+        Words.mark(entry.value(), Words.DIRECTIONS, "direction", held, faults);
         Optional<Joint> joint = joints.get(new Node.Scalar(entry.location(), entry.key()));
         joint.ifPresent(found -> System.arraycopy(held, 0, found.held, 0, 3));
         return joint;
@@ -201,34 +201,5 @@ final class Outline {
                                 + joint.id + ", so it can turn in rz; remove a hinge or the moment");
             }
         }
-    }
-
-    /** Reads a list of words, marking each by its place among the known ones. */
-    static void mark(Node list, List<String> known, String kind, boolean[] marks, Faults faults) {
-        if (list instanceof Node.Scalar && !list.isBlank()) {
-            throw new StudyException(
-                    list.location(), "expected a list here, such as [" + String.join(", ", known) + "]");
-        }
-        for (Node item : list.items()) {
-            int index = known.indexOf(item.word());
-            if (index < 0) {
-                faults.add(
-                        item.location(),
-                        "unknown " + kind + " '" + item.text() + "'; " + Suggestions.hint(item.text(), known));
-            } else {
-                marks[index] = true;
-            }
-        }
-    }
-
-    /** Reads a whole number, which may be a formula of constants. */
-    static int count(Node node, String what, int least, int most, StudyBuilder study) {
-        double value = study.number(node);
-        if (!(value >= least && value <= most && value == Math.rint(value))) {
-            throw new StudyException(
-                    node.location(),
-                    what + " must be a whole number from " + least + " to " + most + ", not " + Words.number(value));
-        }
-        return (int) value;
     }
 }

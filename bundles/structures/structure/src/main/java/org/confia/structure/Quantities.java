@@ -21,6 +21,7 @@ final class Quantities {
     private final StudyBuilder study;
     private final Location section;
     private final Map<String, Quantity> known = new HashMap<>();
+    private final Map<Double, Quantity> literals = new HashMap<>();
     private final Map<Quantity, Integer> indices = new HashMap<>();
     private final List<Expression> inputs = new ArrayList<>();
     private final Map<String, Requirement> requirements = new LinkedHashMap<>();
@@ -38,9 +39,13 @@ final class Quantities {
     }
 
     Quantity literal(double value) {
-        String text = Double.toString(value + 0.0);
-        Quantity found = known.get(text);
-        return found != null ? found : add(text, study.formula(text, Map.of(), section), value);
+        Quantity found = literals.get(value + 0.0);
+        if (found == null) {
+            String text = Double.toString(value + 0.0);
+            found = add(text, study.formula(text, Map.of(), section), value);
+            literals.put(value + 0.0, found);
+        }
+        return found;
     }
 
     /** Reads a number or a formula of the study. */

@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The answers to some queries, read from solves that it shares with the study's other models. */
 final class ResponseModel implements Model {
     private final Structure structure;
-    private final Query[] queries;
-    /** Where each query's own input stands, if it has one. */
-    private final int[] arguments;
+    private final Queries queries;
 
     private final List<SharedSolve> solves;
     /** Which of the solves answers each query. */
@@ -23,17 +21,11 @@ final class ResponseModel implements Model {
 
     ResponseModel(Structure structure, List<Query> queries, List<SharedSolve> sources, int inputCount) {
         this.structure = structure;
-        this.queries = queries.toArray(new Query[0]);
+        this.queries = new Queries(queries, structure.frame.numbers());
         this.inputCount = inputCount;
         solves = List.copyOf(new LinkedHashSet<>(sources));
         this.sources = new int[sources.size()];
-        arguments = new int[sources.size()];
-        int next = structure.frame.numbers();
-        for (int i = 0; i < arguments.length; i++) {
-            this.sources[i] = solves.indexOf(sources.get(i));
-            arguments[i] = next;
-            next += this.queries[i].kind.arguments;
-        }
+        Arrays.setAll(this.sources, i -> solves.indexOf(sources.get(i)));
     }
 
     @Override
@@ -43,7 +35,7 @@ final class ResponseModel implements Model {
 
     @Override
     public List<String> outputs() {
-        return new Numbered("response", queries.length);
+        return new Numbered("response", sources.length);
     }
 
     @Override
@@ -94,7 +86,7 @@ final class ResponseModel implements Model {
             admitted = structure.admits(point);
             for (int s = 0; s < workspaces.length; s++) {
                 SharedSolve.Workspace workspace = solved(s);
-                for (int i = 0; i < queries.length; i++) {
+                for (int i = 0; i < sources.length; i++) {
                     if (sources[i] == s) {
                         outputs[i] = workspace == null ? Double.NaN : answer(i, workspace, null);
                     }
@@ -113,7 +105,7 @@ final class ResponseModel implements Model {
         }
 
         private boolean isWeighted(int solve, double[] weights) {
-            for (int i = 0; i < queries.length; i++) {
+            for (int i = 0; i < sources.length; i++) {
                 if (sources[i] == solve && weights[i] != 0) {
                     return true;
                 }
@@ -129,7 +121,7 @@ final class ResponseModel implements Model {
             Arrays.fill(workspace.stateRates, 0);
             spreading.states = workspace.stateRates;
             spreading.inputs = gradient;
-            for (int i = 0; i < queries.length; i++) {
+            for (int i = 0; i < sources.length; i++) {
                 spreading.weight = weights[i];
                 if (sources[i] == solve && weights[i] != 0 && Double.isNaN(answer(i, workspace, spreading))) {
                     return false;
@@ -154,7 +146,7 @@ final class ResponseModel implements Model {
                 workspace.evaluator.pushForward(workspace.numberRates, workspace.stateRates);
                 gathering.states = workspace.stateRates;
                 gathering.inputs = direction;
-                for (int i = 0; i < queries.length; i++) {
+                for (int i = 0; i < sources.length; i++) {
                     gathering.sum = 0;
                     if (sources[i] == s && !Double.isNaN(answer(i, workspace, gathering))) {
                         change[i] = gathering.sum;
@@ -164,7 +156,7 @@ final class ResponseModel implements Model {
         }
 
         private double answer(int i, SharedSolve.Workspace workspace, Responses.@Nullable Partials partials) {
-            return structure.responses.answer(queries[i], point, arguments[i], workspace.state, partials);
+            return structure.responses.answer(queries, i, point, workspace.state, partials);
         }
     }
 

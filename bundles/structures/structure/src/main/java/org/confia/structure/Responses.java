@@ -28,49 +28,51 @@ final class Responses {
         Arrays.setAll(lengths, e -> frame.elements().get(e).properties()[ElementType.LENGTH]);
     }
 
-    /**
-     * Returns an answer, and gives its partial derivatives if they are wanted.
-     *
-     * @param argument where the inputs hold the position along the member, if the query has one
-     */
-    double answer(Query query, double[] inputs, int argument, double[] state, @Nullable Partials partials) {
-        return switch (query.kind) {
+    /** Returns the answer to one of some queries, and gives its partial derivatives if they are wanted. */
+    double answer(Queries queries, int i, double[] inputs, double[] state, @Nullable Partials partials) {
+        int[] targets = queries.targets;
+        int from = queries.starts[i];
+        int to = queries.starts[i + 1];
+        return switch (queries.kinds[i]) {
             case STATE, COLLAPSE -> {
                 if (partials != null) {
-                    partials.byState(query.targets[0], 1);
+                    partials.byState(targets[from], 1);
                 }
-                yield state[query.targets[0]];
+                yield state[targets[from]];
             }
-            case MAX_MOMENT -> extremeMoment(query.targets, 1, inputs, state, partials);
-            case MIN_MOMENT -> extremeMoment(query.targets, -1, inputs, state, partials);
-            case MAX_SHEAR -> greatestShear(query.targets, inputs, state, partials);
-            default -> along(query, inputs[argument], inputs, argument, state, partials);
+            case MAX_MOMENT -> extremeMoment(targets, from, to, 1, inputs, state, partials);
+            case MIN_MOMENT -> extremeMoment(targets, from, to, -1, inputs, state, partials);
+            case MAX_SHEAR -> greatestShear(targets, from, to, inputs, state, partials);
+            default -> along(queries, i, inputs[queries.arguments[i]], inputs, state, partials);
         };
     }
 
+    /** Answers a query about one place along a member, at the given share of its length. */
     double along(
-            Query query, double position, double[] inputs, int argument, double[] state, @Nullable Partials partials) {
+            Queries queries, int i, double position, double[] inputs, double[] state, @Nullable Partials partials) {
         if (!(position >= 0 && position <= 1)) {
             return Double.NaN;
         }
-        int count = query.targets.length;
+        Query.Kind kind = queries.kinds[i];
+        int argument = queries.arguments[i];
+        int count = queries.starts[i + 1] - queries.starts[i];
         int division = Math.min((int) (position * count), count - 1);
-        int e = query.targets[division];
+        int e = queries.targets[queries.starts[i] + division];
         double t = position * count - division;
-        if (query.kind == Query.Kind.DEFLECTION) {
+        if (kind == Query.Kind.DEFLECTION) {
             return deflection(e, t, inputs, argument, state, partials);
         }
         int at = valuesAt(e);
         double length = inputs[lengths[e]];
         if (partials != null) {
-            double slope = switch (query.kind) {
+            double slope = switch (kind) {
                 case AXIAL -> -state[at + 3];
                 case SHEAR -> state[at + 4];
                 default -> shear(e, t, 1, inputs, state, null);
             };
             partials.byInput(argument, slope * length * count);
         }
-        return switch (query.kind) {
+        return switch (kind) {
             case AXIAL -> axial(e, t, inputs, state, partials);
             case SHEAR -> shear(e, t, 1, inputs, state, partials);
             default -> moment(e, t, inputs, state, partials);
@@ -120,11 +122,18 @@ final class Responses {
 
     /** The extreme is at an end or where the shear is zero, so its place does not enter its derivative. */
     private double extremeMoment(
-            int[] elements, double sign, double[] inputs, double[] state, @Nullable Partials partials) {
+            int[] elements,
+            int from,
+            int to,
+            double sign,
+            double[] inputs,
+            double[] state,
+            @Nullable Partials partials) {
         double best = Double.NEGATIVE_INFINITY;
-        int bestElement = elements[0];
+        int bestElement = elements[from];
         double bestPlace = 0;
-        for (int e : elements) {
+        for (int i = from; i < to; i++) {
+            int e = elements[i];
             int at = valuesAt(e);
             double rise = sign * (state[at + 1] + state[at + 2]);
             double sag = -sign * state[at + 4] * inputs[lengths[e]] * inputs[lengths[e]];
@@ -136,14 +145,18 @@ final class Responses {
                 bestPlace = t;
             }
         }
-        return moment(bestElement, bestPlace, inputs, state, partials);
+        return partials == null && best > Double.NEGATIVE_INFINITY
+                ? sign * best
+                : moment(bestElement, bestPlace, inputs, state, partials);
     }
 
-    private double greatestShear(int[] elements, double[] inputs, double[] state, @Nullable Partials partials) {
+    private double greatestShear(
+            int[] elements, int from, int to, double[] inputs, double[] state, @Nullable Partials partials) {
         double best = 0;
-        int bestElement = elements[0];
+        int bestElement = elements[from];
         int bestEnd = 0;
-        for (int e : elements) {
+        for (int i = from; i < to; i++) {
+            int e = elements[i];
             for (int end = 0; end < 2; end++) {
                 double value = shear(e, end, 1, inputs, state, null);
                 if (Math.abs(value) > Math.abs(best)) {

@@ -65,7 +65,7 @@ final class SectionEntry {
             });
         }
         int layers = given.find("layers")
-                .map(node -> Outline.count(node, "layers", 2, MOST_LAYERS, study))
+                .map(node -> Words.count(node, "layers", 2, MOST_LAYERS, study))
                 .orElse(bars.isEmpty() ? LAYERS_WITHOUT_BARS : LAYERS_WITH_BARS);
         return material.map(found -> new SectionEntry(
                 entry.key(),

@@ -3,7 +3,12 @@ package org.confia.structure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.confia.api.Faults;
+import org.confia.api.Node;
+import org.confia.api.StudyException;
+import org.confia.api.Suggestions;
 import org.confia.api.extension.Option;
+import org.confia.api.study.StudyBuilder;
 
 /** Small conversions between numbers, ranges and the words of a study or a message. */
 final class Words {
@@ -44,5 +49,34 @@ final class Words {
             return above;
         }
         return range.low() <= -Double.MAX_VALUE ? below : above + " and " + below;
+    }
+
+    /** Reads a list of words, marking each by its place among the known ones. */
+    static void mark(Node list, List<String> known, String kind, boolean[] marks, Faults faults) {
+        if (list instanceof Node.Scalar && !list.isBlank()) {
+            throw new StudyException(
+                    list.location(), "expected a list here, such as [" + String.join(", ", known) + "]");
+        }
+        for (Node item : list.items()) {
+            int index = known.indexOf(item.word());
+            if (index < 0) {
+                faults.add(
+                        item.location(),
+                        "unknown " + kind + " '" + item.text() + "'; " + Suggestions.hint(item.text(), known));
+            } else {
+                marks[index] = true;
+            }
+        }
+    }
+
+    /** Reads a whole number, which may be a formula of constants. */
+    static int count(Node node, String what, int least, int most, StudyBuilder study) {
+        double value = study.number(node);
+        if (!(value >= least && value <= most && value == Math.rint(value))) {
+            throw new StudyException(
+                    node.location(),
+                    what + " must be a whole number from " + least + " to " + most + ", not " + number(value));
+        }
+        return (int) value;
     }
 }

@@ -1,12 +1,12 @@
 package org.confia.structure;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.confia.api.model.Evaluator;
 import org.confia.api.model.Model;
-import org.confia.api.run.RunContext;
 import org.confia.api.study.Study;
 import org.confia.conformance.Derivatives;
 import org.confia.harness.Harness;
@@ -123,35 +123,41 @@ class LinearDerivativeTest {
         assertArrayEquals(alone, interrupted, 0);
     }
 
-    /** Displacements go as 1/E, so an error in their derivative by E can be seen. */
+    /** Displacements go as 1/E and forces stay as they are, so an error in a derivative by E can be seen. */
     @ParameterizedTest
-    @ValueSource(doubles = {1e6, 1e9, 1e10, 1e11, 1e12, 1e13})
-    void aDerivativeIsRightOrWarnedOf(double ratio) {
-        RunContext context = Harness.context();
-        Study study = Harness.study(context, """
-                design: {E: {start: 1}}
+    @ValueSource(doubles = {1e3, 1e6, 1e9, 1e12, 1e13})
+    void derivativesKeepTheirDigitsBesideAlmostRigidMembers(double ratio) {
+        Study study = Harness.study(Harness.context(), """
+                design: {E: {start: 1}, rise: {start: 0.5}}
                 structure:
                   materials: {m: {type: elastic, E: E}, rigid: {type: elastic, E: E*ratio}}
                   sections:
                     s: {type: rectangle, material: m, b: 0.3, h: 0.3}
                     r: {type: rectangle, material: rigid, b: 0.3, h: 0.3}
-                  nodes: {1: [0, 0], 2: [0, 4], 3: [6, 4.5], 4: [6, 0]}
+                  nodes: {1: [0, 0], 2: [0, 4], 3: [6, 4 + rise], 4: [6, 0]}
                   supports: {1: [ux, uy, rz], 4: [ux, uy, rz]}
                   elements:
                     a: {type: beam, nodes: [1, 2], section: s}
                     b: {type: beam, nodes: [2, 3], section: r}
                     c: {type: beam, nodes: [3, 4], section: s}
                   loads: [{node: 2, fx: 1}]
-                define: {sway: ux(2)}
+                define: {sway: ux(2), push: axial(b), bend: 'moment(b, 0)'}
                 task: {type: evaluate}
                 """, "constants.ratio=" + ratio);
-        Evaluator evaluator =
-                study.nominal(List.copyOf(study.definitions().values())).newEvaluator();
-        double[] sway = new double[1];
-        double[] gradient = new double[1];
-        evaluator.evaluate(new double[] {1}, sway);
-        evaluator.pullBack(new double[] {1}, gradient);
-        boolean warned = !Harness.warnings(context).isEmpty();
-        assertTrue(warned ? ratio > 1e9 : Math.abs(gradient[0] / sway[0] + 1) < 2e-4);
+        Model frame = study.nominal(List.copyOf(study.definitions().values()));
+        Evaluator evaluator = frame.newEvaluator();
+        double[] values = new double[3];
+        double[] forwards = new double[3];
+        double[] backwards = new double[2];
+        evaluator.evaluate(study.start(), values);
+        evaluator.pushForward(new double[] {1, 0}, forwards);
+        for (int i = 0; i < 3; i++) {
+            double[] weights = new double[3];
+            weights[i] = 1;
+            evaluator.pullBack(weights, backwards);
+            assertEquals(i == 0 ? -1 : 0, forwards[i] / values[i], 1e-9);
+            assertEquals(i == 0 ? -1 : 0, backwards[0] / values[i], 1e-9);
+        }
+        Derivatives.check(frame, study.start(), 1e-5, 1e-6);
     }
 }

@@ -9,6 +9,8 @@ import org.confia.api.structure.Tape;
 /** The linked elements of a frame, for one thread: it sums their forces and stiffnesses, and their changes. */
 public final class Assembly {
     private final Frame frame;
+    private final Sparsity sparsity;
+    private final double[] terms = new double[Sparsity.ELEMENT_TERMS];
     private final Link[] links;
     private final LinkChange[] changes;
     private final Frame.Load[] loads;
@@ -21,11 +23,13 @@ public final class Assembly {
     /** Links each element with its law. */
     public Assembly(Frame frame, Sparsity sparsity, boolean corotational, Function<Frame.Element, ElementLaw> laws) {
         this.frame = frame;
+        this.sparsity = sparsity;
         links = new Link[frame.elements().size()];
         changes = new LinkChange[links.length];
         offsets = new int[links.length + 1];
         for (int e = 0; e < links.length; e++) {
-            links[e] = new Link(frame, e, sparsity, laws.apply(frame.elements().get(e)), corotational);
+            Frame.Element element = frame.elements().get(e);
+            links[e] = new Link(element, laws.apply(element), corotational);
             changes[e] = new LinkChange(links[e]);
             offsets[e + 1] = offsets[e] + links[e].law.stateSize();
         }
@@ -53,22 +57,25 @@ public final class Assembly {
         return frame.stateSize() + (shapes ? deflections.terms() * links.length : 0);
     }
 
-    /** Reads the geometry and the rigidities. */
-    public void place(double[] numbers) {
+    /** Reads the geometry, the rigidities and the member loads. */
+    public void read(double[] numbers) {
         for (Link link : links) {
             link.place(numbers);
+            link.load(numbers);
             if (link.law instanceof ElasticLaw elastic) {
                 elastic.read(numbers, link.tangent);
             }
         }
     }
 
-    /** Computes the tangent stiffness. */
-    public void stiffness(double[] values) {
-        Arrays.fill(values, 0);
-        for (Link link : links) {
-            link.addStiffness(values);
+    /** Factorises the tangent stiffness, and returns the number of negative pivots. */
+    public int factor(Ldl into) {
+        double[] values = into.clear();
+        for (int e = 0; e < links.length; e++) {
+            links[e].stiffness(terms);
+            sparsity.add(e, terms, values);
         }
+        return into.factor();
     }
 
     /** Computes the loads less the resistance, at every freedom. */

@@ -33,19 +33,14 @@ public final class ElasticLaw implements ElementLaw {
         type.stiffness(member, tangent);
     }
 
-    /** Sets the forces of an elastic element from its motion. */
-    public static void respond(ElementPoint point) {
+    @Override
+    public void respond(ElementPoint point, double[] committed, double[] trial, int at) {
         double[] tangent = point.tangent();
         double[] motion = point.motion();
         double[] forces = point.forces();
         forces[0] = row(tangent, 0, motion);
         forces[1] = row(tangent, 1, motion);
         forces[2] = row(tangent, 2, motion);
-    }
-
-    @Override
-    public void respond(ElementPoint point, double[] committed, double[] trial, int at) {
-        respond(point);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.confia.api.structure.Frame;
  * geometry, along the current one (Crisfield 1991). Half of a member load goes to each node, in its global direction;
  * inside the element it acts along the undeformed axes, which keeps the tangent symmetric.
  */
-public final class Link {
+public final class Link extends Chord {
     /** How many numbers {@link #save} writes. */
     public static final int SAVED = 28;
 
@@ -26,14 +26,11 @@ public final class Link {
     final double[] loads = new double[4];
 
     private final int[] freedoms;
-    private final int[] places;
 
     double length0;
     double cos0;
     double sin0;
-    double length;
-    double cos;
-    double sin;
+
     /** How far the second end has moved relative to the first. */
     double dx;
 
@@ -41,11 +38,10 @@ public final class Link {
     double qx;
     double qy;
 
-    /** Links one element of a frame. */
-    public Link(Frame frame, int index, Sparsity sparsity, ElementLaw law, boolean corotational) {
-        element = frame.elements().get(index);
+    Link(Frame.Element element, ElementLaw law, boolean corotational) {
+        this.element = element;
         freedoms = element.freedoms();
-        places = sparsity.places(index);
+
         this.law = law;
         this.corotational = corotational;
     }
@@ -66,7 +62,7 @@ public final class Link {
     }
 
     /** Reads the undeformed geometry. */
-    public void place(double[] numbers) {
+    void place(double[] numbers) {
         length = length0 = numbers[element.properties()[LENGTH]];
         cos = cos0 = numbers[element.cos()];
         sin = sin0 = numbers[element.sin()];
@@ -79,14 +75,12 @@ public final class Link {
         }
     }
 
-    /** Reads the member loads, and applies them in full to the undeformed element. */
-    public void load(double[] numbers) {
+    /** Reads the member loads. */
+    void load(double[] numbers) {
         int[] at = element.loads();
         for (int i = 0; i < 4; i++) {
             loads[i] = numbers[at[i]];
         }
-        scale(1, 1);
-        motion[0] = motion[1] = motion[2] = dx = dy = 0;
     }
 
     /** Sets the factors on the held and the other loads. */
@@ -97,27 +91,23 @@ public final class Link {
         motion[4] = cos0 * qy - sin0 * qx;
     }
 
-    /** Adds the motion of some small displacements. */
-    public void displace(double[] u) {
-        double x = u[freedoms[3]] - u[freedoms[0]];
-        double y = u[freedoms[4]] - u[freedoms[1]];
-        double turn = (cos0 * y - sin0 * x) / length0;
-        dx += x;
-        dy += y;
-        motion[0] += cos0 * x + sin0 * y;
-        motion[1] += u[freedoms[2]] - turn;
-        motion[2] += u[freedoms[5]] - turn;
-    }
-
-    /** Sets the motion from the whole displacements. */
+    /** Sets the motion from the displacements. */
     public void deform(double[] u) {
-        if (!corotational) {
-            motion[0] = motion[1] = motion[2] = dx = dy = 0;
-            displace(u);
-            return;
-        }
         dx = u[freedoms[3]] - u[freedoms[0]];
         dy = u[freedoms[4]] - u[freedoms[1]];
+        double turn;
+        if (corotational) {
+            turn = follow((u[freedoms[2]] + u[freedoms[5]]) / 2);
+        } else {
+            motion[0] = stretch(dx, dy);
+            turn = turn(dx, dy);
+        }
+        motion[1] = u[freedoms[2]] - turn;
+        motion[2] = u[freedoms[5]] - turn;
+    }
+
+    /** Moves the chord with the nodes and sets the elongation; returns its rotation, within half a turn of theirs. */
+    private double follow(double rotation) {
         double along = cos0 * dx + sin0 * dy;
         double across = cos0 * dy - sin0 * dx;
         length = Math.sqrt((length0 + along) * (length0 + along) + across * across);
@@ -126,18 +116,16 @@ public final class Link {
         // (l^2 - L^2)/(l + L) keeps the digits that l - L would lose.
         motion[0] = (along * (2 * length0 + along) + across * across) / (length + length0);
         double turn = Math.atan2(across, length0 + along);
-        turn += 2 * Math.PI * Math.rint((u[freedoms[2]] + u[freedoms[5]] - 2 * turn) / (4 * Math.PI));
-        motion[1] = u[freedoms[2]] - turn;
-        motion[2] = u[freedoms[5]] - turn;
+        return turn + 2 * Math.PI * Math.rint((rotation - turn) / (2 * Math.PI));
     }
 
     /** Adds the element's loads, less its resistance, to the forces on its nodes. */
-    public void addUnbalance(double[] net) {
+    void addUnbalance(double[] net) {
         spread(net, qx, qy, forces[0], forces[1], forces[2]);
     }
 
     /** Adds the rate at which that grows with the factor on the held loads, or on the others. */
-    public void addLoadRate(double[] net, boolean held) {
+    void addLoadRate(double[] net, boolean held) {
         double x = loads[held ? 0 : 2];
         double y = loads[held ? 1 : 3];
         if (x != 0 || y != 0) {
@@ -149,63 +137,17 @@ public final class Link {
     }
 
     private void spread(double[] net, double loadX, double loadY, double axial, double first, double second) {
-        double shear = (first + second) / length;
-        double x = cos * axial + sin * shear;
-        double y = sin * axial - cos * shear;
-        double half = length0 / 2;
-        net[freedoms[0]] += half * loadX + x;
-        net[freedoms[1]] += half * loadY + y;
-        net[freedoms[2]] -= first;
-        net[freedoms[3]] += half * loadX - x;
-        net[freedoms[4]] += half * loadY - y;
-        net[freedoms[5]] -= second;
+        loadEnds(length0 / 2 * loadX, length0 / 2 * loadY, freedoms, 0, net);
+        resist(axial, first, second, freedoms, 0, net);
     }
 
-    /** Adds B' k B, and in corotational geometry the stiffness of the forces that turn with the chord. */
-    public void addStiffness(double[] values) {
-        double[] k = tangent;
-        // A move of the second node stretches the element along (cos, sin), and turns both ends along (gx, gy).
-        double gx = sin / length;
-        double gy = -cos / length;
-        double mixed = k[1] + k[2];
-        double across = k[6] + 2 * k[7] + k[12];
-        if (corotational) {
-            mixed -= (forces[1] + forces[2]) / length;
-            across += forces[0] * length;
-        }
-        double xx = k[0] * cos * cos + 2 * mixed * cos * gx + across * gx * gx;
-        double xy = k[0] * cos * sin + mixed * (cos * gy + sin * gx) + across * gx * gy;
-        double yy = k[0] * sin * sin + 2 * mixed * sin * gy + across * gy * gy;
-        double x1 = k[1] * cos + (k[6] + k[7]) * gx;
-        double y1 = k[1] * sin + (k[6] + k[7]) * gy;
-        double x2 = k[2] * cos + (k[7] + k[12]) * gx;
-        double y2 = k[2] * sin + (k[7] + k[12]) * gy;
-        int[] at = places;
-        values[at[0]] += xx;
-        values[at[1]] += xy;
-        values[at[2]] -= x1;
-        values[at[3]] -= xx;
-        values[at[4]] -= xy;
-        values[at[5]] -= x2;
-        values[at[6]] += yy;
-        values[at[7]] -= y1;
-        values[at[8]] -= xy;
-        values[at[9]] -= yy;
-        values[at[10]] -= y2;
-        values[at[11]] += k[6];
-        values[at[12]] += x1;
-        values[at[13]] += y1;
-        values[at[14]] += k[7];
-        values[at[15]] += xx;
-        values[at[16]] += xy;
-        values[at[17]] += x2;
-        values[at[18]] += yy;
-        values[at[19]] += y2;
-        values[at[20]] += k[12];
+    /** Fills the upper triangle of the tangent stiffness at the freedoms. */
+    void stiffness(double[] terms) {
+        stiffness(tangent, corotational ? forces[0] : 0, corotational ? forces[1] + forces[2] : 0, terms);
     }
 
     /** Writes the element's part of a state. */
-    public void report(double[] state, int at) {
+    void report(double[] state, int at) {
         state[at] = forces[0];
         state[at + 1] = forces[1];
         state[at + 2] = forces[2];

@@ -1,93 +1,163 @@
 package org.confia.assembly.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.confia.api.structure.Frame;
 
 /**
- * Where the stiffness matrix of a frame has entries: its upper triangle by columns, each ending with its diagonal.
- * Arrays of values have one spare place at the end, where the terms of supported freedoms fall. Immutable.
+ * Where the stiffness matrix of a frame and its factors have entries, as blocks of 3 by 3: the lower triangle by columns,
+ * each starting with its diagonal block. The freedoms of a node share a block, which is padded if they are fewer than
+ * three. Arrays of values hold each block row by row, and have one spare place at the end, where the terms of supported
+ * freedoms fall. Immutable.
  */
 public final class Sparsity {
-    private final int[] starts;
-    private final int[] rows;
-    private final int[][] places;
+    /** The size of the upper triangle of an element's matrix. */
+    public static final int ELEMENT_TERMS = 21;
+
+    /** The row of each free freedom in the padded matrix. */
+    final int[] slots;
+
+    /** Where each column of blocks starts, and the last one ends. */
+    final int[] starts;
+
+    /** The row of each block. */
+    final int[] rows;
+
+    // The blocks left of the diagonal again, row by row: where each row starts, and each block's column and index.
+    final int[] rowStarts;
+    final int[] rowColumns;
+    final int[] rowBlocks;
+
+    /** The places of the diagonal entries that only pad a block. */
+    final int[] padding;
+
+    private final int[] places;
 
     /** Finds the entries. */
     public Sparsity(Frame frame) {
-        int free = frame.free();
-        long[] pairs = new long[free + 36 * frame.elements().size()];
-        int count = 0;
-        for (long i = 0; i < free; i++) {
-            pairs[count++] = i << 32 | i;
+        slots = slots(frame);
+        int size = slots.length == 0 ? 0 : slots[slots.length - 1] / 3 + 1;
+        rowStarts = new int[size + 1];
+        rowColumns = rowPatterns(joined(frame.elements()), rowStarts);
+        starts = new int[size + 1];
+        for (int column : rowColumns) {
+            starts[column + 1]++;
         }
-        for (Frame.Element element : frame.elements()) {
-            for (int column : element.freedoms()) {
-                for (int row : element.freedoms()) {
-                    if (row < column && column < free) {
-                        pairs[count++] = (long) column << 32 | row;
+        for (int j = 0; j < size; j++) {
+            starts[j + 1] += starts[j] + 1;
+        }
+        rows = new int[starts[size]];
+        rowBlocks = new int[rowColumns.length];
+        int[] ends = starts.clone();
+        for (int i = 0; i < size; i++) {
+            rows[ends[i]++] = i;
+            for (int r = rowStarts[i]; r < rowStarts[i + 1]; r++) {
+                rowBlocks[r] = ends[rowColumns[r]]++;
+                rows[rowBlocks[r]] = i;
+            }
+        }
+        padding = new int[3 * size - slots.length];
+        for (int slot = 0, used = 0; slot < 3 * size; slot++) {
+            if (used < slots.length && slots[used] == slot) {
+                used++;
+            } else {
+                padding[slot - used] = place(slot, slot);
+            }
+        }
+        places = places(frame.elements());
+    }
+
+    /** Any runs of up to three freedoms would be right; those of one point leave the fewest zeros in the blocks. */
+    private static int[] slots(Frame frame) {
+        int[] slots = new int[frame.free()];
+        for (int i = 1; i < slots.length; i++) {
+            Frame.Freedom last = frame.freedoms().get(i - 1);
+            boolean samePoint = last.node().equals(frame.freedoms().get(i).node())
+                    && !last.direction().equals("rz");
+            slots[i] = samePoint ? slots[i - 1] + 1 : slots[i - 1] / 3 * 3 + 3;
+        }
+        return slots;
+    }
+
+    /** Returns the blocks below the diagonal that elements fill, each as its row and then its column; some are repeated. */
+    private long[] joined(List<Frame.Element> elements) {
+        long[] pairs = new long[elements.size() + 1];
+        int count = 0;
+        for (Frame.Element element : elements) {
+            for (int a : element.freedoms()) {
+                for (int b : element.freedoms()) {
+                    if (a >= slots.length || b >= a || slots[b] / 3 == slots[a] / 3) {
+                        continue;
+                    }
+                    long pair = (long) (slots[a] / 3) << 32 | slots[b] / 3;
+                    if (count == 0 || pair != pairs[count - 1]) {
+                        pairs = count < pairs.length ? pairs : Arrays.copyOf(pairs, 2 * count);
+                        pairs[count++] = pair;
                     }
                 }
             }
         }
         Arrays.sort(pairs, 0, count);
-        starts = new int[free + 1];
-        int[] found = new int[count];
-        int size = 0;
-        for (int i = 0; i < count; i++) {
-            if (i == 0 || pairs[i] != pairs[i - 1]) {
-                found[size++] = (int) pairs[i];
-                starts[(int) (pairs[i] >> 32) + 1] = size;
-            }
-        }
-        rows = Arrays.copyOf(found, size);
-        places = new int[frame.elements().size()][];
-        for (int e = 0; e < places.length; e++) {
-            places[e] = locate(frame.elements().get(e).freedoms());
-        }
+        return Arrays.copyOf(pairs, count);
     }
 
-    private int[] locate(int[] freedoms) {
-        int[] found = new int[21];
+    /** Row k of the factor holds the paths up the elimination tree from the entries of row k of the matrix (Liu 1990). */
+    private static int[] rowPatterns(long[] joined, int[] rowStarts) {
+        int size = rowStarts.length - 1;
+        int[] parent = new int[size];
+        int[] seenBy = new int[size];
+        int[] found = new int[size];
+        int count = 0;
         int next = 0;
-        for (int i = 0; i < 6; i++) {
-            for (int j = i; j < 6; j++) {
-                int column = Math.max(freedoms[i], freedoms[j]);
-                int row = Math.min(freedoms[i], freedoms[j]);
-                found[next++] = column < size()
-                        ? Arrays.binarySearch(rows, starts[column], starts[column + 1], row)
-                        : rows.length;
+        for (int k = 0; k < size; k++) {
+            if (found.length < count + k) {
+                found = Arrays.copyOf(found, 2 * found.length);
+            }
+            parent[k] = -1;
+            seenBy[k] = k;
+            for (; next < joined.length && joined[next] >> 32 == k; next++) {
+                for (int i = (int) joined[next]; seenBy[i] != k; i = parent[i]) {
+                    parent[i] = parent[i] < 0 ? k : parent[i];
+                    seenBy[i] = k;
+                    found[count++] = i;
+                }
+            }
+            rowStarts[k + 1] = count;
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    private int[] places(List<Frame.Element> elements) {
+        int[] found = new int[ELEMENT_TERMS * elements.size()];
+        int next = 0;
+        for (Frame.Element element : elements) {
+            int[] freedoms = element.freedoms();
+            for (int i = 0; i < 6; i++) {
+                for (int j = i; j < 6; j++) {
+                    int row = Math.max(freedoms[i], freedoms[j]);
+                    int column = Math.min(freedoms[i], freedoms[j]);
+                    found[next++] = row < slots.length ? place(slots[row], slots[column]) : 9 * rows.length;
+                }
             }
         }
         return found;
     }
 
-    /** Returns the number of columns. */
-    public int size() {
-        return starts.length - 1;
+    private int place(int row, int column) {
+        int block = Arrays.binarySearch(rows, starts[column / 3], starts[column / 3 + 1], row / 3);
+        return 9 * block + 3 * (row % 3) + column % 3;
     }
 
-    /** Returns where each column starts, and the last one ends. */
-    public int[] starts() {
-        return starts;
+    /** Returns the place of the diagonal entry of a free freedom. */
+    public int diagonal(int freedom) {
+        return place(slots[freedom], slots[freedom]);
     }
 
-    /** Returns the row of each entry. */
-    public int[] rows() {
-        return rows;
-    }
-
-    /** Returns the place of a diagonal entry. */
-    public int diagonal(int column) {
-        return starts[column + 1] - 1;
-    }
-
-    /** Returns a zeroed array of values. */
-    public double[] newValues() {
-        return new double[rows.length + 1];
-    }
-
-    /** Returns the places of the upper triangle of an element's matrix, row by row. */
-    int[] places(int element) {
-        return places[element];
+    /** Adds the upper triangle of an element's matrix, given row by row, to the values of the whole. */
+    public void add(int element, double[] terms, double[] values) {
+        int first = ELEMENT_TERMS * element;
+        for (int i = 0; i < ELEMENT_TERMS; i++) {
+            values[places[first + i]] += terms[i];
+        }
     }
 }
