@@ -64,7 +64,7 @@ public final class Mazars implements MaterialType {
         if (q > p[E0]) {
             double a = p[AT + 2 * side];
             double b = p[AT + 2 * side + 1];
-            double decay = a * decay(b * (q - p[E0]));
+            double decay = a * Decay.of(b * (q - p[E0]));
             intact = p[E0] * (1 - a) / q + decay;
             slope = loading ? decay * (1 - b * q) : intact;
             // With A above 1 the formula leaves the range of a damage, at first and again at large strains.
@@ -74,10 +74,6 @@ public final class Mazars implements MaterialType {
         }
         response[0] = p[E] * intact * strain;
         response[1] = p[E] * slope;
-    }
-
-    private static double decay(double exponent) {
-        return exponent > 40 ? 0 : Math.exp(-exponent);
     }
 
     @Override
@@ -105,7 +101,7 @@ public final class Mazars implements MaterialType {
             int first = AT + 2 * side;
             double a = p[first];
             double b = p[first + 1];
-            double decay = decay(b * (q - p[E0]));
+            double decay = Decay.of(b * (q - p[E0]));
             double unbounded = p[E0] * (1 - a) / q + a * decay;
             intact = Math.max(0, Math.min(1, unbounded));
             double elastic = intact == unbounded ? p[E] * strain : 0;
