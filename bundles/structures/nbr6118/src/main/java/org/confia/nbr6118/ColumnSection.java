@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.confia.api.model.DenseEvaluator;
 import org.confia.api.model.Model;
 import org.confia.api.model.Models;
+import org.confia.numerics.Roots;
 import org.confia.numerics.Vectors;
 
 /**
@@ -19,49 +20,69 @@ record ColumnSection(double b, double h, double cover, double steel, double fcd,
     private static final double PEAK = 0.002;
     private static final double CRUSHING = 0.0035;
     private static final double RUPTURE = 0.01;
+
+    /** The last strain plane: uniform compression. */
+    private static final double CENTRED = 3;
+
     private static final double GAUSS_POINT = 0.5 / Math.sqrt(3);
 
-    /** Returns the resisting moment as a function of {@link #PARAMETERS}. The root is exact, so differences of it are good to nine digits. */
+    /** Returns the resisting moment as a function of {@link #PARAMETERS}. */
     static Model model() {
-        return Models.of(PARAMETERS, List.of("M"), () -> new DenseEvaluator(PARAMETERS.size(), 1) {
-            @Override
-            protected void values(double[] x, double[] y) {
-                y[0] = moment(x);
-            }
-
-            @Override
-            protected void derivatives(double[] x, double[][] rows) {
-                for (int j = 0; j < x.length; j++) {
-                    double[] step = new double[x.length];
-                    step[j] = 1e-6 * (j == FORCE ? x[0] * x[1] * x[5] : x[j]);
-                    rows[0][j] = (moment(Vectors.plus(x, 1, step)) - moment(Vectors.plus(x, -1, step))) / (2 * step[j]);
-                }
-            }
-        });
+        return Models.of(PARAMETERS, List.of("M"), Resistance::new);
     }
 
-    private static double moment(double[] x) {
-        boolean possible = IntStream.range(0, x.length).allMatch(j -> j == FORCE || x[j] > 0) && 2 * x[2] < x[1];
-        return possible ? new ColumnSection(x[0], x[1], x[2], x[3], x[5], x[6], x[7]).moment(x[FORCE]) : Double.NaN;
-    }
+    private static final class Resistance extends DenseEvaluator {
+        /** The strain plane that carries the force, or the nearest one. */
+        private double plane;
 
-    /** Beyond the axial resistance the moment goes on below zero, so that no check passes and a search can come back. */
-    private double moment(double force) {
-        double excess = Math.max(force - resultants(3)[0], resultants(0)[0] - force);
-        if (!(excess < 0)) {
-            return -excess * (h / 2 - cover);
+        Resistance() {
+            super(PARAMETERS.size(), 1);
         }
-        double low = 0;
-        double high = 3;
-        for (int halving = 0; halving < 54; halving++) {
-            double middle = (low + high) / 2;
-            if (resultants(middle)[0] < force) {
-                low = middle;
-            } else {
-                high = middle;
+
+        @Override
+        protected void values(double[] x, double[] y) {
+            boolean possible = IntStream.range(0, x.length).allMatch(j -> j == FORCE || x[j] > 0) && 2 * x[2] < x[1];
+            plane = possible ? of(x).plane(x[FORCE]) : Double.NaN;
+            y[0] = moment(x, 0);
+        }
+
+        /**
+         * The plane moves so as to keep the force, and its part drops out of {@code M - (dM/dN) (N(plane) - N)}. So each
+         * derivative is a difference of that on one plane, which needs no root and is good to nine digits.
+         */
+        @Override
+        protected void derivatives(double[] x, double[][] rows) {
+            double[] below = of(x).resultants(Math.max(0, plane - 1e-6));
+            double[] above = of(x).resultants(Math.min(CENTRED, plane + 1e-6));
+            double slope = (above[1] - below[1]) / (above[0] - below[0]);
+            for (int j = 0; j < x.length; j++) {
+                double[] step = new double[x.length];
+                step[j] = 1e-6 * (j == FORCE ? x[0] * x[1] * x[5] : x[j]);
+                rows[0][j] = (moment(Vectors.plus(x, 1, step), slope) - moment(Vectors.plus(x, -1, step), slope))
+                        / (2 * step[j]);
             }
         }
-        return resultants(high)[1];
+
+        /** Beyond the axial resistance the moment goes on below zero, so that no check passes and a search can come back. */
+        private double moment(double[] x, double slope) {
+            double[] carried = of(x).resultants(plane);
+            double excess = x[FORCE] - carried[0];
+            double lever = x[1] / 2 - x[2];
+            return plane == 0 ? excess * lever : plane == CENTRED ? -excess * lever : carried[1] + slope * excess;
+        }
+    }
+
+    private static ColumnSection of(double[] x) {
+        return new ColumnSection(x[0], x[1], x[2], x[3], x[5], x[6], x[7]);
+    }
+
+    private double plane(double force) {
+        if (force <= resultants(0)[0]) {
+            return 0;
+        }
+        return force >= resultants(CENTRED)[0]
+                ? CENTRED
+                : Roots.between(s -> resultants(s)[0] - force, 0, CENTRED, 1e-16);
     }
 
     /**
