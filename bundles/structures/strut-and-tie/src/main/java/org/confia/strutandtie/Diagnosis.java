@@ -46,6 +46,7 @@ final class Diagnosis {
         faults.throwIfAny();
         checkWidths();
         checkUnits(model.properties().nominal());
+        checkModuli();
         faults.throwIfAny();
         checkForces(model.actual(), "the loads");
         faults.throwIfAny();
@@ -110,6 +111,15 @@ final class Diagnosis {
         double[] strengths = start.apply(List.of(materials.fc(), materials.fy()));
         checkStrength("concrete", materials.fc(), strengths[0], 2, 240);
         checkStrength("steel", materials.fy(), strengths[1], 100, 3000);
+    }
+
+    /** A modulus in GPa, taken for MPa, would shift the forces of redundant members and show nowhere else. */
+    private void checkModuli() {
+        double ratio = start.value(model.properties().modularRatio());
+        if (model.type() == Analysis.Type.ELASTIC && (ratio < 0.1 || ratio > 1000)) {
+            context.warn("The steel's modulus is " + Entries.shown(ratio)
+                    + " times the concrete's; check each 'E' against 'units'.");
+        }
     }
 
     private void checkStrength(String material, Expression formula, double megapascals, double least, double most) {

@@ -24,7 +24,7 @@ final class Tables {
     private final double greatestForce;
     private final Fields members = new Fields();
     private final Fields nodes = new Fields();
-    private final Fields drawing = new Fields();
+    private final Fields loads = new Fields();
 
     /** Takes the size of each member's force. */
     Tables(StrutAndTie model, Analysis analysis, List<Expression> forces, Point point) {
@@ -65,7 +65,7 @@ final class Tables {
                 if (analysis.loads().isLoaded(i)) {
                     want.accept(
                             load,
-                            value -> drawing.child(joint.id())
+                            value -> loads.child(joint.id())
                                     .put("node", joint.id())
                                     .put("f" + letter, value));
                 }
@@ -120,8 +120,7 @@ final class Tables {
     }
 
     Fields figure(List<Modes.Mode> modes) {
-        Fields figure =
-                new Fields().put("loads", new ArrayList<>(drawing.asMap().values()));
+        Fields figure = new Fields().put("loads", new ArrayList<>(loads.asMap().values()));
         for (Joint joint : layout.joints()) {
             figure.child("nodes").put(joint.id(), new double[] {
                 nodes.number(joint.id(), "x"), nodes.number(joint.id(), "y")

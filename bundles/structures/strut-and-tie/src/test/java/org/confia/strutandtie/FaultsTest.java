@@ -150,4 +150,15 @@ class FaultsTest {
                 result.warnings().toString().contains("starting design"),
                 result.warnings().toString());
     }
+
+    @ParameterizedTest
+    @CsvSource({"steel.E=200, 1", "concrete.E=25, 1", "steel.E=200e3, 0"})
+    void warnsOfAModulusInOtherUnits(String change, int warnings) {
+        Result result = Harness.run(BEAM, Studies.EVALUATE, "strut_and_tie." + change);
+        assertEquals(
+                warnings,
+                result.warnings().stream()
+                        .filter(text -> text.contains("check each 'E'"))
+                        .count());
+    }
 }
