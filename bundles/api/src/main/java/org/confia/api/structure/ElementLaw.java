@@ -9,7 +9,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface ElementLaw {
-    /** Returns where its sections are, from 0 to 1 along it. */
+    /** Returns where its sections are, from 0 to 1 along it; the array is not to be changed. */
     double[] stations();
 
     /** Returns the size of its state. */
