@@ -24,8 +24,7 @@ set "CHOSEN=-%CONFIA_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OP
 set "CHOSEN=%CHOSEN:"=%"
 if not "%CHOSEN:GC =%"=="%CHOSEN%" set "COLLECTOR="
 
-"%JAVA%" %COLLECTOR% "%SHARING%" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 ^
-  -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable ^
-  -Dsun.misc.unsafe.memory.access=allow "-Dconfia.home=%CONFIA_HOME%" "-Dconfia.cache=%CACHE%" %CONFIA_JAVA_OPTS% ^
+"%JAVA%" "@%CONFIA_HOME%\lib\jvm.options" %COLLECTOR% "%SHARING%" ^
+  "-Dconfia.home=%CONFIA_HOME%" "-Dconfia.cache=%CACHE%" %CONFIA_JAVA_OPTS% ^
   -cp "%CONFIA_HOME%\lib\*;%CONFIA_HOME%\bundles\*" org.confia.runtime.Main %*
 exit /b %ERRORLEVEL%

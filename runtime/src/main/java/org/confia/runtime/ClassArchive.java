@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Makes the archive from which the JVM maps the classes of a typical run (class-data sharing). Not an API. The JVM
+ * Makes the archive from which the JVM maps the classes of a typical run (class-data sharing). The JVM
  * ignores an archive made for other jars or by another Java; this class notices the same changes and makes a new one.
  */
-public final class ClassArchive {
+final class ClassArchive {
     private static final String ARCHIVE = "classes.jsa";
     private static final String MADE_FOR = "classes.key";
     private static final long MOST_SECONDS = 120;
@@ -38,21 +38,18 @@ public final class ClassArchive {
         }
     }
 
-    /** Starts a process that makes the archive, if it is missing or out of date; returns whether one was started. */
-    static boolean renewInBackground(Path cache) {
+    /** Starts a process that makes the archive, if it is missing or out of date. */
+    static void renewInBackground(Path cache) {
         try {
-            if (isCurrent(cache) || !Files.isWritable(Files.createDirectories(cache))) {
-                return false;
+            if (!isCurrent(cache) && Files.isWritable(Files.createDirectories(cache))) {
+                java(cache, ClassArchive.class.getName());
             }
-            java(cache, ClassArchive.class.getName());
-            return true;
         } catch (IOException readOnly) {
             // The archive only saves time.
-            return false;
         }
     }
 
-    private static boolean isCurrent(Path cache) throws IOException {
+    static boolean isCurrent(Path cache) throws IOException {
         Path madeFor = cache.resolve(MADE_FOR);
         return Files.exists(madeFor) && Arrays.equals(Files.readAllBytes(madeFor), key());
     }

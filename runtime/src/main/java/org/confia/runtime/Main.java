@@ -26,12 +26,17 @@ public final class Main {
 
     /** Runs the command and exits with its status. */
     public static void main(String[] arguments) {
-        int status = run(arguments);
+        int status = run(standingPlugins(), arguments);
         System.out.flush();
+        Optional<Path> cache = cache();
+        if (cache.isPresent()) {
+            ClassArchive.renewInBackground(cache.get());
+        }
         System.exit(status);
     }
 
-    private static int run(String[] arguments) {
+    /** Starts a framework with some plug-ins and those that the arguments name, and runs the command in it. */
+    static int run(List<Path> plugins, String[] arguments) {
         LaunchArguments call;
         try {
             call = LaunchArguments.parse(arguments);
@@ -41,7 +46,7 @@ public final class Main {
         }
         try {
             ConfiaRuntime.Builder builder = installation();
-            for (Path place : standingPlugins()) {
+            for (Path place : plugins) {
                 builder.withPlugins(place);
             }
             for (Path place : call.plugins()) {
@@ -54,7 +59,6 @@ public final class Main {
             if (runtime.hasPlugins()) {
                 runtime.close();
             }
-            cache().ifPresent(ClassArchive::renewInBackground);
             return status;
         } catch (ConfiaException e) {
             complain(e.getMessage());
@@ -72,7 +76,7 @@ public final class Main {
     }
 
     /** Returns the settings of the installation that this JVM was started from, without plug-ins. */
-    static ConfiaRuntime.Builder installation() {
+    private static ConfiaRuntime.Builder installation() {
         // The default anyway; without it, each component description has every jar searched for another parser.
         System.getProperties()
                 .putIfAbsent(
@@ -98,7 +102,7 @@ public final class Main {
     }
 
     @SuppressWarnings("unchecked") // The property is the promise of the type argument.
-    static ToIntFunction<String[]> commandLine(ConfiaRuntime runtime) {
+    private static ToIntFunction<String[]> commandLine(ConfiaRuntime runtime) {
         BundleContext context = runtime.context();
         try {
             ServiceReference<?>[] found =
