@@ -207,9 +207,10 @@ final class Check {
             Claim claim = claims.get(state);
             Estimate sampled = evidence[state].estimate(state);
             boolean aimedAt = own[state] > 0 || doubted.contains(state);
-            // Samples aimed elsewhere can show that failure is more likely than claimed, but not that it is less.
-            boolean wrong = claim.isRefutedBy(sampled) && (aimedAt || claim.excess(sampled) > 0);
             boolean resolved = evidence[state].effective(state) >= FEWEST_EFFECTIVE || sampled.pf() == 1;
+            // A few stray failures can show that failure is more likely than claimed, but not that it is less.
+            boolean ample = doubted.contains(state) || (aimedAt && resolved);
+            boolean wrong = claim.isRefutedBy(sampled) && (ample || claim.excess(sampled) > 0);
             if (wrong || (aimedAt && resolved)) {
                 verified.set(state, Optional.of(sampled));
             } else if (doubted.contains(state) && priorities[state] == 1) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.confia.api.Fields;
 import org.confia.api.Status;
+import org.confia.api.engine.RunSettings;
 import org.confia.api.extension.Options;
 import org.confia.api.reliability.DesignPoint;
 import org.confia.api.reliability.Estimate;
@@ -75,6 +76,26 @@ class SamplingVerifierTest {
         }
         assertEquals(List.of(), Harness.warnings(context));
         assertTrue(context.calls() <= 3000);
+    }
+
+    /** Few samples are aimed at the far planes, and the stray failures among the others weigh next to nothing. */
+    @Test
+    void doesNotRefuteFarPlanesByStrayFailures() {
+        double[] betas = IntStream.range(0, 40)
+                .mapToDouble(i -> i < 10 ? 4 : 6 + i / 10.0)
+                .toArray();
+        List<ModeResult> claims = IntStream.range(0, 40)
+                .mapToObj(i -> plane(20, i % 20, betas[i]))
+                .toList();
+        String[] formulas = IntStream.range(0, 40)
+                .mapToObj(i -> betas[i] + " - x" + (i % 20 + 1))
+                .toArray(String[]::new);
+        for (long seed = 0; seed < 5; seed++) {
+            RunContext run = Harness.context(RunSettings.defaults().withSeed(seed));
+            new SamplingVerifier()
+                    .verify(SamplingMethodContract.problem(run, 20, formulas), claims, Options.DEFAULTS, run);
+            assertEquals(List.of(), Harness.warnings(run));
+        }
     }
 
     @Test
