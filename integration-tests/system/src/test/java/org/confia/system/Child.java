@@ -30,8 +30,13 @@ final class Child implements AutoCloseable {
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("CONFIA_.*|JAVA_TOOL_OPTIONS|JDK_JAVA_OPTIONS"));
-        // No cache, so that no process is left behind making one.
-        builder.environment().put("CONFIA_CACHE", "");
+        // A cache that is ready, or none, so that no process is left behind making one.
+        builder.environment()
+                .put(
+                        "CONFIA_CACHE",
+                        command[0].equals(Product.COMMAND) && !variables.containsKey("CONFIA_CACHE")
+                                ? StartUpCache.FOLDER
+                                : "");
         // These runs are short, and the optimising compiler would only take a core from them.
         builder.environment().put("CONFIA_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         builder.environment().putAll(variables);
