@@ -3,7 +3,6 @@ package org.confia.directional;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.confia.api.Fields;
 import org.confia.api.extension.ConfiaId;
 import org.confia.api.extension.Option;
@@ -58,7 +57,7 @@ public final class DirectionalSampling implements ReliabilityMethod {
         long affordable = Math.min(PILOT_DIRECTIONS, budget.left(context) / 200);
         double pilot = 0;
         if (affordable > 0) {
-            Budget few = new Budget(OptionalLong.of(affordable), budget.cov(), budget.maxCalls(), budget.lastCall());
+            Budget few = budget.exactly(affordable);
             Averages first =
                     run(problem, FARTHEST_TAIL, GridStep.USUAL, "directional pilot", Optional.empty(), few, context);
             pilot = Math.min(first.pf(first.system()), 1 - first.pf(first.system()));

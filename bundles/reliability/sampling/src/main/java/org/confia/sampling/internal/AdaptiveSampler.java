@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.confia.api.reliability.Estimate;
 import org.confia.api.reliability.ReliabilityProblem;
 import org.confia.api.run.RunContext;
@@ -181,10 +182,9 @@ public final class AdaptiveSampler {
     }
 
     private double heavierThan(double weight, List<double[]> points) {
-        Mixture density = mixture.levelled(EVEN_SHARE).guarded();
-        double[] posterior = new double[density.size()];
-        long heavier = points.stream()
-                .filter(u -> density.logWeight(u, posterior) > Math.log(weight))
+        Weights weights = Weights.of(mixture.levelled(EVEN_SHARE).guarded(), points);
+        long heavier = IntStream.range(0, points.size())
+                .filter(k -> weights.logWeight(k) > Math.log(weight))
                 .count();
         return (double) heavier / Math.max(1, points.size());
     }

@@ -35,7 +35,7 @@ public final class Averages extends Sampled {
     }
 
     /** Adds a block made by {@link Terms#toBlock}. */
-    public void add(Fields block) {
+    void add(Fields block) {
         terms.addBlock(block);
         samples += (long) block.number("samples");
     }

@@ -59,6 +59,11 @@ public record Budget(OptionalLong samples, double cov, long maxCalls, long lastC
         return of(cov, (long) (share * left(context)), context);
     }
 
+    /** Returns a copy that asks for exactly so many samples. */
+    public Budget exactly(long count) {
+        return new Budget(OptionalLong.of(count), cov, maxCalls, lastCall);
+    }
+
     /** Returns the samples in a block: its full size, unless it is the last of an exact number. */
     public int inBlock(long index, int size) {
         return (int) Math.min(size, samples.orElse(Long.MAX_VALUE) - index * size);

@@ -1,13 +1,12 @@
 package org.confia.sampling.internal;
 
-import org.confia.numerics.RandomStream;
-import org.confia.numerics.Vectors;
+import java.util.Arrays;
 
 /**
  * A normal density in u, with its own standard deviation along a few orthonormal axes and one for all other directions.
  * That keeps its cost, and the noise in fitting it, linear in the dimension.
  */
-public final class Gaussian {
+final class Gaussian {
     private final double[] mean;
     private final double[][] axes;
     private final double[] scales;
@@ -27,7 +26,7 @@ public final class Gaussian {
     }
 
     /** Returns the density with the same standard deviation in every direction. */
-    public static Gaussian round(double[] mean, double scale) {
+    static Gaussian round(double[] mean, double scale) {
         return new Gaussian(mean, new double[0][], new double[0], scale);
     }
 
@@ -44,34 +43,66 @@ public final class Gaussian {
         return new Gaussian(mean, axes, wide, Math.max(1, rest) * (1 + 0.5 / Math.sqrt(mean.length)));
     }
 
-    void draw(RandomStream random, double[] into) {
-        random.normals(into, into.length);
+    /** Turns point k of some columns from standard normal numbers into a sample of this density. */
+    void place(double[][] u, int k) {
         for (int a = 0; a < axes.length; a++) {
-            double stretch = (scales[a] / rest - 1) * Vectors.dot(axes[a], into);
-            for (int i = 0; i < into.length; i++) {
-                into[i] += stretch * axes[a][i];
+            double[] axis = axes[a];
+            double along = 0;
+            for (int i = 0; i < axis.length; i++) {
+                along += axis[i] * u[i][k];
+            }
+            double stretch = (scales[a] / rest - 1) * along;
+            for (int i = 0; i < axis.length; i++) {
+                u[i][k] += stretch * axis[i];
             }
         }
-        for (int i = 0; i < into.length; i++) {
-            into[i] = mean[i] + rest * into[i];
+        for (int i = 0; i < mean.length; i++) {
+            u[i][k] = mean[i] + rest * u[i][k];
         }
     }
 
-    /** Returns the logarithm of the density, without the constant that all normal densities share. */
-    double logDensity(double[] u) {
-        double across = 0;
-        for (int i = 0; i < u.length; i++) {
-            across += (u[i] - mean[i]) * (u[i] - mean[i]);
+    int axisCount() {
+        return axes.length;
+    }
+
+    /** Returns whether another density, such as a {@link #widened} one, has the same {@link #measure}. */
+    boolean sharesAxesWith(Gaussian other) {
+        return mean == other.mean && axes == other.axes;
+    }
+
+    /** Fills a column with each point's squared distance from the mean, and one more with its offset along each axis. */
+    void measure(double[][] u, int count, double[][] offsets) {
+        for (int a = 0; a <= axes.length; a++) {
+            Arrays.fill(offsets[a], 0, count, 0);
         }
-        double along = 0;
-        for (int a = 0; a < axes.length; a++) {
-            double t = 0;
-            for (int i = 0; i < u.length; i++) {
-                t += (u[i] - mean[i]) * axes[a][i];
+        for (int i = 0; i < mean.length; i++) {
+            addSquares(1, u[i], mean[i], offsets[0], count);
+            for (int a = 0; a < axes.length; a++) {
+                addMultiples(axes[a][i], u[i], mean[i], offsets[a + 1], count);
             }
-            across -= t * t;
-            along += t * t / (scales[a] * scales[a]);
         }
-        return -0.5 * (along + across / (rest * rest)) - logVolume;
+    }
+
+    /** Computes ln(share density) at measured points, without the constant that all normal densities have. */
+    void logDensities(double share, double[][] offsets, int count, double[] into) {
+        double across = -0.5 / (rest * rest);
+        Arrays.fill(into, 0, count, Math.log(share) - logVolume);
+        addMultiples(across, offsets[0], 0, into, count);
+        for (int a = 0; a < axes.length; a++) {
+            addSquares(-0.5 / (scales[a] * scales[a]) - across, offsets[a + 1], 0, into, count);
+        }
+    }
+
+    // Loops as short as these two are turned into vector instructions.
+    static void addMultiples(double factor, double[] x, double centre, double[] sums, int count) {
+        for (int k = 0; k < count; k++) {
+            sums[k] += factor * (x[k] - centre);
+        }
+    }
+
+    private static void addSquares(double factor, double[] x, double centre, double[] sums, int count) {
+        for (int k = 0; k < count; k++) {
+            sums[k] += factor * (x[k] - centre) * (x[k] - centre);
+        }
     }
 }

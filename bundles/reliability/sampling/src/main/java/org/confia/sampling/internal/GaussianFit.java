@@ -17,7 +17,9 @@ final class GaussianFit {
     private static final int LARGEST_DECOMPOSED = 150;
     private static final double LEAST_SCALE = 1e-4;
 
-    private final List<double[]> points;
+    /** By variable and point: first the points, then what is left of them without the mean and the outward axis. */
+    private final double[][] offsets;
+
     private final double[] weights;
     private final double effective;
     private final int dimension;
@@ -25,10 +27,10 @@ final class GaussianFit {
     private final List<Double> scales = new ArrayList<>();
 
     private GaussianFit(List<double[]> points, double[] weights, double effective) {
-        this.points = points;
+        offsets = Weights.columns(points, points.get(0).length);
         this.weights = Vectors.times(1 / Arrays.stream(weights).sum(), weights);
         this.effective = effective;
-        dimension = points.get(0).length;
+        dimension = offsets.length;
     }
 
     /** Fits points that are worth so many independent ones, moving from an earlier mean only as far as they show. */
@@ -46,25 +48,19 @@ final class GaussianFit {
     private Gaussian fit(double[] earlier) {
         double[] mean = mean(earlier);
         double length = Vectors.norm(mean);
-        List<double[]> offsets = new ArrayList<>();
-        points.forEach(point -> offsets.add(Vectors.plus(point, -1, mean)));
+        for (int j = 0; j < dimension; j++) {
+            subtract(mean[j], offsets[j]);
+        }
         if (length > 1) {
             // Failure begins abruptly along this direction, which is known better than any eigenvector.
-            double[] outwards = Vectors.times(1 / length, mean);
-            double variance = 0;
-            for (int i = 0; i < offsets.size(); i++) {
-                double t = Vectors.dot(offsets.get(i), outwards);
-                variance += weights[i] * t * t;
-                offsets.set(i, Vectors.plus(offsets.get(i), -t, outwards));
-            }
-            addAxis(outwards, variance);
+            addOutwardAxis(Vectors.times(1 / length, mean));
         }
         double trace = 0;
-        for (int i = 0; i < offsets.size(); i++) {
-            trace += weights[i] * Vectors.dot(offsets.get(i), offsets.get(i));
+        for (double[] column : offsets) {
+            trace += meanProduct(column, column);
         }
         if (dimension - axes.size() > 1 && dimension <= LARGEST_DECOMPOSED && effective > dimension / 2.0) {
-            trace = addOutstandingAxes(offsets, trace);
+            trace = addOutstandingAxes(trace);
         }
         int others = dimension - axes.size();
         double rest = others == 0 ? 1 : scale(trace / others, others) * (1 + 0.15 / others);
@@ -75,15 +71,27 @@ final class GaussianFit {
                 rest);
     }
 
+    private static void subtract(double centre, double[] column) {
+        for (int i = 0; i < column.length; i++) {
+            column[i] -= centre;
+        }
+    }
+
+    private void addOutwardAxis(double[] outwards) {
+        double[] along = new double[weights.length];
+        for (int j = 0; j < dimension; j++) {
+            Gaussian.addMultiples(outwards[j], offsets[j], 0, along, along.length);
+        }
+        for (int j = 0; j < dimension; j++) {
+            Gaussian.addMultiples(-outwards[j], along, 0, offsets[j], along.length);
+        }
+        addAxis(outwards, meanProduct(along, along));
+    }
+
     /** Takes the whole move along the earlier mean, and shrinks the move across it (James and Stein 1961). */
     private double[] mean(double[] earlier) {
-        double[] move = Vectors.times(-1, earlier);
-        for (int i = 0; i < weights.length; i++) {
-            double[] point = points.get(i);
-            for (int j = 0; j < dimension; j++) {
-                move[j] += weights[i] * point[j];
-            }
-        }
+        double[] move = new double[dimension];
+        Arrays.setAll(move, j -> Vectors.dot(weights, offsets[j]) - earlier[j]);
         double square = Vectors.dot(earlier, earlier);
         double[] along = Vectors.times(square > 0 ? Vectors.dot(move, earlier) / square : 0, earlier);
         double[] across = Vectors.plus(move, -1, along);
@@ -96,9 +104,9 @@ final class GaussianFit {
      * Adds the eigenvectors whose eigenvalues lie outside (1 +- sqrt(d / n))^2 times the mean of the others, the range
      * that noise alone gives (Marchenko and Pastur 1967), and returns the variance that is left.
      */
-    private double addOutstandingAxes(List<double[]> offsets, double trace) {
+    private double addOutstandingAxes(double trace) {
         SymmetricQRAlgorithmDecomposition_DDRM eigen = new SymmetricQRAlgorithmDecomposition_DDRM(true);
-        if (!eigen.decompose(covariance(offsets))) {
+        if (!eigen.decompose(covariance())) {
             return trace;
         }
         List<Integer> rising = new ArrayList<>();
@@ -125,19 +133,27 @@ final class GaussianFit {
         return left;
     }
 
-    private DMatrixRMaj covariance(List<double[]> offsets) {
-        double[][] sums = new double[dimension][dimension];
-        for (int i = 0; i < weights.length; i++) {
-            double[] offset = offsets.get(i);
-            for (int a = 0; a < dimension; a++) {
-                double factor = weights[i] * offset[a];
-                double[] row = sums[a];
-                for (int b = 0; b < dimension; b++) {
-                    row[b] += factor * offset[b];
-                }
+    private DMatrixRMaj covariance() {
+        DMatrixRMaj covariance = new DMatrixRMaj(dimension, dimension);
+        for (int a = 0; a < dimension; a++) {
+            for (int b = 0; b <= a; b++) {
+                covariance.set(a, b, meanProduct(offsets[a], offsets[b]));
+                covariance.set(b, a, covariance.get(a, b));
             }
         }
-        return new DMatrixRMaj(sums);
+        return covariance;
+    }
+
+    /** Sums in two halves, so that no addition waits for the one before it. */
+    private double meanProduct(double[] a, double[] b) {
+        int last = weights.length - 1;
+        double even = last % 2 == 0 ? weights[last] * a[last] * b[last] : 0;
+        double odd = 0;
+        for (int i = 0; i < last; i += 2) {
+            even += weights[i] * a[i] * b[i];
+            odd += weights[i + 1] * a[i + 1] * b[i + 1];
+        }
+        return even + odd;
     }
 
     /** A density that is too narrow costs far more than one that is too wide. */

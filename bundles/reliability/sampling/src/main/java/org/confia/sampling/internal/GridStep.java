@@ -1,6 +1,5 @@
 package org.confia.sampling.internal;
 
-import java.util.OptionalLong;
 import org.confia.api.run.RunContext;
 
 /**
@@ -31,7 +30,7 @@ public final class GridStep {
         if (count < 8) {
             return USUAL;
         }
-        Budget few = new Budget(OptionalLong.of(count), budget.cov(), budget.maxCalls(), budget.lastCall());
+        Budget few = budget.exactly(count);
         double step = USUAL;
         while (!agree(pilot.scan(step, few), pilot.scan(step / FINER, few))) {
             step /= 3;

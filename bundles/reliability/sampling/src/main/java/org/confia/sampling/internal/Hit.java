@@ -1,51 +1,67 @@
 package org.confia.sampling.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.confia.api.Fields;
 
 /**
  * A sample at which something failed.
  *
  * @param events the limit states that failed, and after them the system
- * @param logWeight ln(phi(u) / q(u)), for the density q that it was drawn from
+ * @param logWeight ln(phi(u) / q(u)), for the density q that it was drawn from; zero if it was not weighed
  */
 public record Hit(double[] u, BitSet events, double logWeight) {
-    /** Returns the events at one point of an evaluated batch. */
-    static BitSet events(Batch batch, int k) {
-        BitSet events = new BitSet();
-        for (int event = 0; event <= batch.g().length; event++) {
-            events.set(event, Batch.fails(batch.values(event)[k]));
-        }
-        return events;
-    }
-
-    Fields toFields() {
-        double[] numbers = new double[events.cardinality()];
-        for (int i = 0, event = events.nextSetBit(0); event >= 0; event = events.nextSetBit(event + 1)) {
-            numbers[i++] = event;
-        }
-        return new Fields().put("u", u).put("events", numbers).put("log_weight", logWeight);
-    }
-
-    /** Returns the {@code hits} of a block. */
-    static List<Hit> read(Fields block) {
-        List<Hit> hits = new ArrayList<>();
-        for (Object item : block.list("hits")) {
-            // Read from the map, since following a path costs more than a sample does.
-            if (item instanceof Fields hit && hit.asMap().get("log_weight") instanceof Number logWeight) {
-                BitSet events = new BitSet();
-                for (double event : numbers(hit, "events")) {
-                    events.set((int) event);
-                }
-                hits.add(new Hit(numbers(hit, "u"), events, logWeight.doubleValue()));
+    /** Returns the first points of an evaluated batch at which anything fails. */
+    static int[] among(Batch batch, int count) {
+        boolean[] failed = new boolean[count];
+        for (double[] column : batch.g()) {
+            for (int k = 0; k < count; k++) {
+                failed[k] |= Batch.fails(column[k]);
             }
         }
-        return hits;
+        return IntStream.range(0, count).filter(k -> failed[k]).toArray();
     }
 
-    private static double[] numbers(Fields hit, String key) {
-        return hit.asMap().get(key) instanceof double[] numbers ? numbers : hit.numbers(key);
+    /** Adds some points of an evaluated batch to the result of a block, as plain arrays, which are cheap to hand on. */
+    static Fields write(Fields block, Batch batch, int[] points, IntToDoubleFunction logWeight) {
+        int dimension = batch.u().length;
+        double[] rows = new double[points.length * (dimension + 1)];
+        double[] events = new double[2 * points.length];
+        int written = 0;
+        for (int hit = 0; hit < points.length; hit++) {
+            for (int i = 0; i < dimension; i++) {
+                rows[hit * (dimension + 1) + i] = batch.u()[i][points[hit]];
+            }
+            rows[hit * (dimension + 1) + dimension] = logWeight.applyAsDouble(points[hit]);
+        }
+        for (int event = 0; event <= batch.g().length; event++) {
+            double[] values = batch.values(event);
+            for (int hit = 0; hit < points.length; hit++) {
+                if (Batch.fails(values[points[hit]])) {
+                    events = written == events.length ? Arrays.copyOf(events, 2 * written) : events;
+                    events[written++] = hit;
+                    events[written++] = event;
+                }
+            }
+        }
+        return block.put("hits", rows).put("hit_events", Arrays.copyOf(events, written));
+    }
+
+    /** Returns the points written to a block. */
+    static List<Hit> read(Fields block, int dimension) {
+        List<Hit> hits = new ArrayList<>();
+        double[] rows = block.numbers("hits");
+        for (int at = 0; at < rows.length; at += dimension + 1) {
+            hits.add(new Hit(Arrays.copyOfRange(rows, at, at + dimension), new BitSet(), rows[at + dimension]));
+        }
+        double[] events = block.numbers("hit_events");
+        for (int at = 0; at < events.length; at += 2) {
+            hits.get((int) events[at]).events().set((int) events[at + 1]);
+        }
+        return hits;
     }
 }

@@ -6,9 +6,9 @@ import org.confia.api.reliability.Estimate;
 import org.confia.numerics.Normal;
 
 /** Sampled probabilities with their 95 % intervals. */
-public final class Intervals {
+final class Intervals {
     /** The standard normal value with 2.5 % beyond it. */
-    public static final double Z = 1.959963984540054;
+    private static final double Z = 1.959963984540054;
 
     private static final double TAIL = 0.025;
     private static final double MANY = 1e6;
@@ -16,7 +16,7 @@ public final class Intervals {
     private Intervals() {}
 
     /** Returns the share of failures with the exact binomial interval (Clopper and Pearson 1934). */
-    public static Estimate binomial(long failures, long samples) {
+    static Estimate binomial(long failures, long samples) {
         if (samples == 0) {
             return estimate(0, 0, 1);
         }
@@ -26,7 +26,7 @@ public final class Intervals {
     }
 
     /** Returns an estimate, with everything cut off at one. */
-    public static Estimate estimate(double pf, double low, double high) {
+    static Estimate estimate(double pf, double low, double high) {
         double cut = Math.min(1, pf);
         return new Estimate(
                 cut, Normal.beta(cut), Optional.of(new Estimate.Interval(Math.min(cut, low), Math.min(1, high))));

@@ -17,24 +17,19 @@ public final class Mixture {
 
     private final List<Gaussian> parts;
     private final double[] shares;
-    private final double[] logShares;
 
     /** Takes shares of any positive sum. */
-    public Mixture(List<Gaussian> parts, double[] shares) {
+    Mixture(List<Gaussian> parts, double[] shares) {
         this.parts = List.copyOf(parts);
         double total = 0;
         for (double share : shares) {
             total += share;
         }
         this.shares = Vectors.times(1 / total, shares);
-        logShares = new double[shares.length];
-        for (int k = 0; k < shares.length; k++) {
-            logShares[k] = Math.log(this.shares[k]);
-        }
     }
 
     /** Returns the number of parts. */
-    public int size() {
+    int size() {
         return parts.size();
     }
 
@@ -47,7 +42,7 @@ public final class Mixture {
     }
 
     /** Returns a copy with one more part, which takes a share of the whole. */
-    public Mixture with(Gaussian part, double share) {
+    Mixture with(Gaussian part, double share) {
         List<Gaussian> more = new ArrayList<>(parts);
         more.add(part);
         return new Mixture(more, Vectors.join(Vectors.times(1 - share, shares), new double[] {share}));
@@ -78,43 +73,34 @@ public final class Mixture {
      */
     Mixture guarded() {
         int dimension = parts.get(0).mean().length;
-        List<Gaussian> all = new ArrayList<>(parts);
+        List<Gaussian> all = new ArrayList<>();
+        double[] own = new double[2 * shares.length];
         double reach = 0;
         for (int k = 0; k < shares.length; k++) {
+            // Side by side, a part and its copy are measured once.
+            all.add(parts.get(k));
             all.add(parts.get(k).widened());
+            own[2 * k] = (1 - WIDE_SHARE - PLAIN_SHARE - BROAD_SHARE) * shares[k];
+            own[2 * k + 1] = WIDE_SHARE * shares[k];
             reach += shares[k] * Vectors.dot(parts.get(k).mean(), parts.get(k).mean());
         }
         all.add(Gaussian.round(new double[dimension], 1));
         all.add(Gaussian.round(new double[dimension], Math.sqrt(1 + reach / Math.max(1, dimension))));
-        double[] own = Vectors.join(
-                Vectors.times(1 - WIDE_SHARE - PLAIN_SHARE - BROAD_SHARE, shares), Vectors.times(WIDE_SHARE, shares));
         return new Mixture(all, Vectors.join(own, new double[] {PLAIN_SHARE, BROAD_SHARE}));
     }
 
-    void draw(RandomStream random, double[] into) {
-        double left = random.uniform();
-        int k = 0;
-        while (k < shares.length - 1 && left >= shares[k]) {
-            left -= shares[k++];
+    /** Fills the first points of some columns with samples. */
+    void draw(RandomStream random, double[][] u, int count) {
+        for (double[] column : u) {
+            random.normals(column, count);
         }
-        parts.get(k).draw(random, into);
-    }
-
-    /** Returns ln(phi(u) / q(u)), and leaves in {@code posterior} the chance that each part gave u. */
-    double logWeight(double[] u, double[] posterior) {
-        double most = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < shares.length; k++) {
-            posterior[k] = logShares[k] + parts.get(k).logDensity(u);
-            most = Math.max(most, posterior[k]);
+        for (int k = 0; k < count; k++) {
+            double left = random.uniform();
+            int part = 0;
+            while (part < shares.length - 1 && left >= shares[part]) {
+                left -= shares[part++];
+            }
+            parts.get(part).place(u, k);
         }
-        double sum = 0;
-        for (int k = 0; k < shares.length; k++) {
-            posterior[k] = posterior[k] < most - 40 ? 0 : Math.exp(posterior[k] - most);
-            sum += posterior[k];
-        }
-        for (int k = 0; k < shares.length; k++) {
-            posterior[k] /= sum;
-        }
-        return -0.5 * Vectors.dot(u, u) - most - Math.log(sum);
     }
 }

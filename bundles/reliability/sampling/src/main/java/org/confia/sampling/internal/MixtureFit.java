@@ -18,6 +18,7 @@ final class MixtureFit {
     private static final int FEWEST_POINTS = 8;
 
     private final List<Hit> hits = new ArrayList<>();
+    private final List<double[]> points = new ArrayList<>();
     private final double[] logMasses;
     private final double[] masses;
 
@@ -34,6 +35,7 @@ final class MixtureFit {
             if (Double.isFinite(logMass)) {
                 found[hits.size()] = logMass;
                 hits.add(hit);
+                points.add(hit.u());
             }
         }
         logMasses = Arrays.copyOf(found, hits.size());
@@ -56,42 +58,45 @@ final class MixtureFit {
         if (hits.isEmpty()) {
             return mixture;
         }
-        double[][] posteriors = new double[hits.size()][mixture.size()];
+        Weights weights = Weights.of(mixture, points);
         double[] shares = new double[mixture.size()];
-        for (int i = 0; i < hits.size(); i++) {
-            mixture.logWeight(hits.get(i).u(), posteriors[i]);
-            for (int k = 0; k < shares.length; k++) {
-                shares[k] += masses[i] * posteriors[i][k];
-            }
-        }
         List<Gaussian> parts = new ArrayList<>();
-        for (int k = 0; k < shares.length; k++) {
-            parts.add(refit(mixture.part(k), posteriors, k));
+        for (int part = 0; part < shares.length; part++) {
+            double[] posteriors = weights.posteriors(part);
+            shares[part] = Vectors.dot(masses, posteriors);
+            parts.add(refit(mixture.part(part), posteriors));
         }
         return new Mixture(parts, shares);
     }
 
-    private Gaussian refit(Gaussian part, double[][] posteriors, int k) {
-        int[] own = IntStream.range(0, hits.size())
-                .filter(i -> posteriors[i][k] > LEAST_POSTERIOR)
-                .toArray();
-        if (own.length < FEWEST_POINTS + part.mean().length / 2) {
+    private Gaussian refit(Gaussian part, double[] posteriors) {
+        List<double[]> own = new ArrayList<>();
+        double[] weights = relative(select(posteriors, own));
+        if (own.size() < FEWEST_POINTS + part.mean().length / 2) {
             return part;
         }
-        double[] weights = relative(Arrays.stream(own)
-                .mapToDouble(i -> logMasses[i] + Math.log(posteriors[i][k]))
-                .toArray());
         // A few heavy samples must not decide the fit: level the largest (Koblents and Miguez 2015).
-        int wanted = Math.min(own.length / 4, Math.max(15, part.mean().length));
+        int wanted = Math.min(own.size() / 4, Math.max(15, part.mean().length));
         if (effective(weights) < wanted) {
             double[] sorted = weights.clone();
             Arrays.sort(sorted);
             double cap = Math.max(Double.MIN_NORMAL, sorted[sorted.length - (wanted + 1) / 2]);
             Arrays.setAll(weights, i -> Math.min(weights[i], cap) / cap);
         }
-        List<double[]> points =
-                Arrays.stream(own).mapToObj(i -> hits.get(i).u()).toList();
-        return effective(weights) < 4 ? part : GaussianFit.of(points, weights, effective(weights), part.mean());
+        double effective = effective(weights);
+        return effective < 4 ? part : GaussianFit.of(own, weights, effective, part.mean());
+    }
+
+    /** Gathers the points that a part may have given, and returns the logarithms of its shares of their masses. */
+    private double[] select(double[] posteriors, List<double[]> into) {
+        double[] logarithms = new double[posteriors.length];
+        for (int i = 0; i < posteriors.length; i++) {
+            if (posteriors[i] > LEAST_POSTERIOR) {
+                logarithms[into.size()] = logMasses[i] + Math.log(posteriors[i]);
+                into.add(points.get(i));
+            }
+        }
+        return Arrays.copyOf(logarithms, into.size());
     }
 
     private static double logFactor(BitSet events, double[] logFactors) {
@@ -107,12 +112,22 @@ final class MixtureFit {
     }
 
     private static double[] relative(double[] logarithms) {
-        double most = Arrays.stream(logarithms).max().orElse(0);
-        return Arrays.stream(logarithms).map(x -> Math.exp(x - most)).toArray();
+        double most = Double.NEGATIVE_INFINITY;
+        for (double logarithm : logarithms) {
+            most = Math.max(most, logarithm);
+        }
+        double[] relative = new double[logarithms.length];
+        for (int i = 0; i < relative.length; i++) {
+            relative[i] = Math.exp(logarithms[i] - most);
+        }
+        return relative;
     }
 
     private static double effective(double[] weights) {
-        double sum = Arrays.stream(weights).sum();
+        double sum = 0;
+        for (double weight : weights) {
+            sum += weight;
+        }
         return sum * sum / Vectors.dot(weights, weights);
     }
 }

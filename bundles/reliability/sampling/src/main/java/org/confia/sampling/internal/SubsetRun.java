@@ -91,13 +91,13 @@ public final class SubsetRun {
     }
 
     /** Adds this run's term for one of its events to an event of some sums. */
-    public void addTo(Terms terms, int event, int as) {
+    void addTo(Terms terms, int event, int as) {
         terms.add(as, true, failed[event]);
         terms.add(as, false, safe[event]);
     }
 
     /** Returns the probability that a limit state is undefined. */
-    public double undefined(int state) {
+    double undefined(int state) {
         return undefined[state];
     }
 

@@ -2,7 +2,6 @@ package org.confia.sampling.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.confia.api.Fields;
 import org.confia.api.reliability.ReliabilityProblem;
@@ -44,9 +43,7 @@ public final class SubsetRuns {
         long runs = Math.max(RUNS, Batch.blocks(samples, 20_000));
         long calls = budget.samples().isPresent() ? Long.MAX_VALUE : left / 3;
         Averages averages = new Averages(states, (double) samples / runs, 0);
-        Budget inRuns = budget.samples().isPresent()
-                ? new Budget(OptionalLong.of(runs), budget.cov(), budget.maxCalls(), budget.lastCall())
-                : budget;
+        Budget inRuns = budget.samples().isPresent() ? budget.exactly(runs) : budget;
         BlockWorker worker = index -> {
             int size = (int) (samples / runs + (index < samples % runs ? 1 : 0));
             RandomStream random = RandomStream.of(context.seed(), "subset", index);

@@ -140,7 +140,7 @@ public final class Survey {
     public void scout(double scale, int count) {
         int affordable = (int) Math.min(count, budget.left(context) / 2);
         Allowance.attempt(
-                () -> scouts.addAll(context.quietly(() -> WeightedSampler.scout(problem, scale, affordable, context))));
+                () -> scouts.addAll(context.quietly(() -> Scouts.failing(problem, scale, affordable, context))));
     }
 
     /** Follows up the scouts at which an event failed unexplained, until so many in a row have led nowhere new. */

@@ -6,35 +6,67 @@ import org.confia.api.Fields;
  * Sums of what samples add to each event: to its probability, to that of its complement, and for a limit state to the
  * probability that it is undefined. Squares are kept relative to the largest term, since 1e-200 squared is zero.
  */
-public final class Terms {
+final class Terms {
     private static final int SUM = 0;
     private static final int LARGEST = 1;
     private static final int SQUARES = 2;
     private static final int SIDE = 3;
     private static final int UNDEFINED = 2 * SIDE;
     private static final int STRIDE = UNDEFINED + 1;
+    private static final double SAFE_TO_SQUARE = 1e-100;
 
     private final double[] values;
 
     /** Starts at zero, for so many limit states and their system. */
-    public Terms(int states) {
+    Terms(int states) {
         values = new double[STRIDE * (states + 1)];
     }
 
     /** Adds one sample's term for the event, if it {@code failed}, or else for its complement. */
-    public void add(int event, boolean failed, double term) {
+    void add(int event, boolean failed, double term) {
         if (term > 0) {
             merge(at(event, failed), term, term, 1);
         }
     }
 
+    /** Adds a block of samples, each to the event or to its complement by the sign of its value. */
+    void addAll(int event, double[] signs, double[] terms, int count) {
+        addSide(event, true, signs, terms, count);
+        addSide(event, false, signs, terms, count);
+        for (int k = 0; k < count; k++) {
+            if (Double.isNaN(signs[k])) {
+                addUndefined(event, terms[k]);
+            }
+        }
+    }
+
+    private void addSide(int event, boolean failed, double[] signs, double[] terms, int count) {
+        double sum = 0;
+        double largest = 0;
+        double squares = 0;
+        for (int k = 0; k < count; k++) {
+            if (Batch.fails(signs[k]) == failed) {
+                sum += terms[k];
+                squares += terms[k] * terms[k];
+                largest = terms[k] > largest ? terms[k] : largest;
+            }
+        }
+        if (largest > SAFE_TO_SQUARE) {
+            merge(at(event, failed), sum, largest, squares / (largest * largest));
+            return;
+        }
+        for (int k = 0; largest > 0 && k < count; k++) {
+            add(event, failed, Batch.fails(signs[k]) == failed ? terms[k] : 0);
+        }
+    }
+
     /** Adds one sample's term for a limit state being undefined. */
-    public void addUndefined(int state, double term) {
+    void addUndefined(int state, double term) {
         values[STRIDE * state + UNDEFINED] += term;
     }
 
     /** Returns the result of a block of so many samples. */
-    public Fields toBlock(int samples) {
+    Fields toBlock(int samples) {
         return new Fields().put("samples", samples).put("terms", values);
     }
 

@@ -2,7 +2,6 @@ package org.confia.sampling.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -37,28 +36,20 @@ public final class WeightedSampler {
         return new WeightedSampler(problem, mixture.guarded(), purpose, context);
     }
 
-    /** Returns the failed samples among so many from the variables' own density, widened by a factor. */
-    static List<Hit> scout(ReliabilityProblem problem, double scale, int samples, RunContext context) {
-        Mixture wide = new Mixture(List.of(Gaussian.round(new double[problem.dimension()], scale)), new double[] {1});
-        return new WeightedSampler(problem, wide, "scouts " + scale, context)
-                .learn(samples)
-                .hits();
-    }
-
     /** Returns the estimates so far. */
     public Averages averages() {
         return averages;
     }
 
     /** Returns every failed sample after {@link #learn}, and the heaviest ones after {@link #estimate}. */
-    public List<Hit> hits() {
+    List<Hit> hits() {
         return hits;
     }
 
     /** Draws so many samples, and keeps those that fail. */
-    public WeightedSampler learn(int samples) {
+    WeightedSampler learn(int samples) {
         run(samples, true, false, block -> {
-            hits.addAll(Hit.read(block));
+            hits.addAll(Hit.read(block, problem.dimension()));
             return true;
         });
         return this;
@@ -69,7 +60,7 @@ public final class WeightedSampler {
         try (SampleFile file = SampleFile.open(export, problem)) {
             run(most, false, file.isWanted(), block -> {
                 file.write(block);
-                hits.addAll(Hit.read(block));
+                hits.addAll(Hit.read(block, problem.dimension()));
                 if (hits.size() > HEAVIEST_KEPT) {
                     hits.sort((a, b) -> Double.compare(b.logWeight(), a.logWeight()));
                     hits.remove(HEAVIEST_KEPT);
@@ -93,9 +84,7 @@ public final class WeightedSampler {
         private final long total;
         private final boolean keepAll;
         private final boolean export;
-        private final double[] point = new double[problem.dimension()];
-        private final double[] posterior = new double[density.size()];
-        private final double[] logWeights;
+        private final Weights weigher;
         private final double[] weights;
 
         Worker(int size, long total, boolean keepAll, boolean export) {
@@ -103,63 +92,38 @@ public final class WeightedSampler {
             this.total = total;
             this.keepAll = keepAll;
             this.export = export;
-            logWeights = new double[size];
+            weigher = new Weights(density, size);
             weights = new double[size];
         }
 
         @Override
         public Fields run(long index) {
             int count = (int) Math.min(weights.length, total - index * weights.length);
-            RandomStream random = RandomStream.of(context.seed(), purpose, index);
+            density.draw(RandomStream.of(context.seed(), purpose, index), batch.u(), count);
+            weigher.weigh(batch.u(), count);
             for (int k = 0; k < count; k++) {
-                density.draw(random, point);
-                logWeights[k] = density.logWeight(point, posterior);
-                weights[k] = Math.exp(logWeights[k]);
-                for (int i = 0; i < point.length; i++) {
-                    batch.u()[i][k] = point[i];
-                }
+                weights[k] = Math.exp(weigher.logWeight(k));
             }
             batch.evaluate(count);
-            Fields block = tally(count).toBlock(count).put("hits", kept(count));
+            Terms terms = new Terms(averages.system());
+            for (int event = 0; event <= averages.system(); event++) {
+                terms.addAll(event, batch.values(event), weights, count);
+            }
+            int[] kept = keepAll ? Hit.among(batch, count) : heaviest(count);
+            Fields block = Hit.write(terms.toBlock(count), batch, kept, weigher::logWeight);
             return export ? block.put("rows", SampleFile.rows(problem, batch, weights, count)) : block;
         }
 
-        private Terms tally(int count) {
-            Terms terms = new Terms(averages.system());
-            for (int event = 0; event <= averages.system(); event++) {
-                double[] values = batch.values(event);
-                for (int k = 0; k < count; k++) {
-                    terms.add(event, Batch.fails(values[k]), weights[k]);
-                    if (Double.isNaN(values[k])) {
-                        terms.addUndefined(event, weights[k]);
-                    }
-                }
-            }
-            return terms;
-        }
-
-        private List<Fields> kept(int count) {
-            List<Fields> kept = new ArrayList<>();
+        /** Returns the heaviest sample at which the system fails, if there is one. */
+        private int[] heaviest(int count) {
             double[] margin = batch.values(averages.system());
             int heaviest = -1;
             for (int k = 0; k < count; k++) {
-                if (keepAll) {
-                    keep(k, kept);
-                } else if (Batch.fails(margin[k]) && (heaviest < 0 || logWeights[k] > logWeights[heaviest])) {
+                if (Batch.fails(margin[k]) && (heaviest < 0 || weigher.logWeight(k) > weigher.logWeight(heaviest))) {
                     heaviest = k;
                 }
             }
-            if (heaviest >= 0) {
-                keep(heaviest, kept);
-            }
-            return kept;
-        }
-
-        private void keep(int k, List<Fields> kept) {
-            BitSet events = Hit.events(batch, k);
-            if (!events.isEmpty()) {
-                kept.add(new Hit(batch.point(k), events, logWeights[k]).toFields());
-            }
+            return heaviest < 0 ? new int[0] : new int[] {heaviest};
         }
     }
 }

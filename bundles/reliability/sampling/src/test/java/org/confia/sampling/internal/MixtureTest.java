@@ -14,18 +14,31 @@ class MixtureTest {
         Mixture mixture = new Mixture(List.of(tilted), new double[] {1})
                 .with(Gaussian.round(new double[3], 1), 0.4)
                 .guarded();
-        RandomStream random = RandomStream.of(1, "test", 0);
-        double[] u = new double[3];
+        int samples = 100_000;
+        double[][] u = new double[3][samples];
+        mixture.draw(RandomStream.of(1, "test", 0), u, samples);
+        Weights weights = new Weights(mixture, samples);
+        weights.weigh(u, samples);
         double mass = 0;
         double tail = 0;
-        int samples = 100_000;
         for (int k = 0; k < samples; k++) {
-            mixture.draw(random, u);
-            double weight = Math.exp(mixture.logWeight(u, new double[mixture.size()])) / samples;
+            double weight = Math.exp(weights.logWeight(k)) / samples;
             mass += weight;
-            tail += u[0] > 2 ? weight : 0;
+            tail += u[0][k] > 2 ? weight : 0;
         }
         assertEquals(1, mass, 0.015);
         assertEquals(Normal.cdf(-2), tail, 0.05 * tail);
+    }
+
+    @Test
+    void weighsAPointByTheDensitiesOfItsParts() {
+        Gaussian tilted = new Gaussian(new double[] {1, 0}, new double[][] {{0.6, 0.8}}, new double[] {0.5}, 2);
+        Mixture mixture = new Mixture(List.of(tilted, Gaussian.round(new double[2], 1)), new double[] {3, 1});
+        Weights weights = Weights.of(mixture, List.of(new double[] {2, 1}));
+        // The offset (1, 1) is 1.4 along the axis and 0.2 across it.
+        double own = 0.75 * Normal.density(1.4 / 0.5) / 0.5 * Normal.density(0.2 / 2) / 2;
+        double plain = Normal.density(2) * Normal.density(1);
+        assertEquals(Math.log(plain / (own + 0.25 * plain)), weights.logWeight(0), 1e-13);
+        assertEquals(own / (own + 0.25 * plain), weights.posteriors(0)[0], 1e-13);
     }
 }
