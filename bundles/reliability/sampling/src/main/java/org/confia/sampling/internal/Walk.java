@@ -3,6 +3,7 @@ package org.confia.sampling.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.confia.api.reliability.ReliabilityProblem;
 import org.confia.numerics.RandomStream;
 import org.confia.numerics.Vectors;
@@ -10,7 +11,8 @@ import org.confia.numerics.Vectors;
 /**
  * Chains that wander within the failure domain, by the moves of {@link SubsetRun}. In a narrow corner, or a small ball
  * in many variables, failures lie far from the most likely point and fill almost none of the space about it, so a
- * density on that point never meets them. Chains from that point do.
+ * density on that point never meets them. Chains from that point do. A region that is narrow in a few variables forces short
+ * steps, so every fourth step moves only the other variables, by a stride of their own.
  */
 final class Walk {
     /** The chains' samples are worth about this many independent ones. */
@@ -19,6 +21,7 @@ final class Walk {
     private static final int CHAINS = 16;
     private static final int STEPS = 120;
     private static final double BEST_ACCEPTANCE = 0.3;
+    private static final int MOST_PROBED = 500;
 
     private Walk() {}
 
@@ -29,11 +32,15 @@ final class Walk {
         Arrays.fill(chains, inside(start, event, batch));
         boolean[] moved = new boolean[CHAINS];
         List<double[]> visited = new ArrayList<>();
-        double stride = 0.2;
+        boolean[] loose = loose(chains[0], event, batch);
+        boolean mixed = IntStream.range(1, loose.length).anyMatch(i -> loose[i] != loose[0]);
+        double[] strides = {0.2, 1};
         for (int step = 0; step < STEPS; step++) {
+            int kind = mixed && step % 4 == 0 ? 1 : 0;
             batch.draw(random, CHAINS);
-            double memory = Math.sqrt(1 - stride * stride);
             for (int i = 0; i < start.length; i++) {
+                double stride = kind == 0 || loose[i] ? strides[kind] : 0;
+                double memory = Math.sqrt(1 - stride * stride);
                 for (int k = 0; k < CHAINS; k++) {
                     batch.u()[i][k] = memory * chains[k][i] + stride * batch.u()[i][k];
                 }
@@ -50,9 +57,24 @@ final class Walk {
                     visited.add(chains[k]);
                 }
             }
-            stride = Math.max(0.02, Math.min(1, stride * Math.exp(0.5 * (accepted / CHAINS - BEST_ACCEPTANCE))));
+            strides[kind] =
+                    Math.max(0.02, Math.min(1, strides[kind] * Math.exp(0.5 * (accepted / CHAINS - BEST_ACCEPTANCE))));
         }
         return visited;
+    }
+
+    /** Returns the variables that can each go a standard deviation either way from a failing point, and still fail. */
+    private static boolean[] loose(double[] failing, int event, Batch batch) {
+        boolean[] loose = new boolean[failing.length];
+        for (int variable = 0; variable < Math.min(loose.length, MOST_PROBED); variable++) {
+            for (int i = 0; i < failing.length; i++) {
+                batch.u()[i][0] = failing[i] + (i == variable ? 1 : 0);
+                batch.u()[i][1] = failing[i] - (i == variable ? 1 : 0);
+            }
+            batch.evaluate(2);
+            loose[variable] = Batch.fails(batch.values(event)[0]) && Batch.fails(batch.values(event)[1]);
+        }
+        return loose;
     }
 
     /** Goes some way beyond a start while that fails: at the tip of a corner of n sides, one move in 2^n is accepted. */
