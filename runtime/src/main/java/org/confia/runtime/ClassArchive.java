@@ -82,6 +82,8 @@ final class ClassArchive {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
+                // These processes are too short for the optimising compiler to repay its core.
+                "-XX:TieredStopAtLevel=1",
                 "-Dconfia.home=" + Main.home().toAbsolutePath(),
                 "-Dconfia.cache=" + cache.toAbsolutePath(),
                 "-cp",
