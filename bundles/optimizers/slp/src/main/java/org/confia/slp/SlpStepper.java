@@ -72,8 +72,7 @@ final class SlpStepper implements Stepper {
     private Optional<Iterate> attempt(
             LocalModel local, Programme programme, Step step, MoveLimits limits, boolean first) {
         penalty.follow(local, step);
-        double predicted = Math.min(
-                0, step.slope() - penalty.violation(local, local.point().values()));
+        double predicted = penalty.slope(local, step);
         double enough = 0.01 * predicted + (first ? penalty.noise(local, step) : 0);
         Trial trial = local.tryStep(step.direction());
         double change = penalty.change(local, trial);

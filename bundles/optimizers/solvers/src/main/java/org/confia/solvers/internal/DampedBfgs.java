@@ -12,7 +12,7 @@ public final class DampedBfgs {
     private double[][] matrix = new double[0][];
     private @Nullable LocalModel basis;
     private @Nullable Step step;
-    private int updates;
+    private boolean sized;
     private boolean equilibrate;
 
     /** Starts without knowledge. */
@@ -37,7 +37,7 @@ public final class DampedBfgs {
         } else {
             rescale(basis, local);
             if (step != null) {
-                update(Vectors.times(-1, local.stepTo(basis.point().x())), gradientChange(basis, step, local));
+                learn(Vectors.times(-1, local.stepTo(basis.point().x())), gradientChange(basis, step, local));
             }
             if (Cholesky.of(matrix).isEmpty()) {
                 start(local);
@@ -55,7 +55,7 @@ public final class DampedBfgs {
             double slope = Math.abs(local.gradient()[j]);
             matrix[j][j] = slope == 0 ? 1 : Math.max(1e-10, slope);
         }
-        updates = equilibrate ? 1 : 0;
+        sized = equilibrate;
     }
 
     private void rescale(LocalModel from, LocalModel to) {
@@ -69,21 +69,29 @@ public final class DampedBfgs {
         }
     }
 
-    private void update(double[] s, double[] y) {
-        double[] bs = new double[s.length];
-        Arrays.setAll(bs, i -> Vectors.dot(matrix[i], s));
-        double sbs = Vectors.dot(s, bs);
-        double sy = Vectors.dot(s, y);
+    private void learn(double[] s, double[] y) {
+        double sbs = Vectors.dot(s, times(matrix, s));
         if (!(sbs > 0) || !Vectors.isFinite(y) || Vectors.maxAbs(s) < 1e-12) {
             return;
         }
-        // The first step shows the overall size (Oren and Luenberger 1974); later ones may only lower it.
-        double size = updates++ == 0 && sy > 0 ? Math.max(0.1, Math.min(1e3, sy / sbs)) : 1;
-        for (int i = 0; size != 1 && i < s.length; i++) {
-            matrix[i] = Vectors.times(size, matrix[i]);
-            bs[i] *= size;
+        double sy = Vectors.dot(s, y);
+        if (!sized && sy > 0) {
+            // The first step shows the overall size (Oren and Luenberger 1974).
+            double size = Math.max(0.1, Math.min(1e3, sy / sbs));
+            Arrays.setAll(matrix, i -> Vectors.times(size, matrix[i]));
         }
-        sbs *= size;
+        sized = true;
+        update(matrix, s, y);
+    }
+
+    /** Applies one update to a matrix, for a step s and the change y of the gradient over it. */
+    public static void update(double[][] matrix, double[] s, double[] y) {
+        double[] bs = times(matrix, s);
+        double sbs = Vectors.dot(s, bs);
+        double sy = Vectors.dot(s, y);
+        if (!(sbs > 0)) {
+            return;
+        }
         double share = sy >= 0.2 * sbs ? 1 : 0.8 * sbs / (sbs - sy);
         double[] r = Vectors.plus(Vectors.times(share, y), 1 - share, bs);
         double sr = Vectors.dot(s, r);
@@ -92,6 +100,14 @@ public final class DampedBfgs {
                 matrix[i][j] += r[i] * r[j] / sr - bs[i] * bs[j] / sbs;
             }
         }
+    }
+
+    private static double[] times(double[][] matrix, double[] s) {
+        double[] product = new double[s.length];
+        for (int i = 0; i < s.length; i++) {
+            product[i] = Vectors.dot(matrix[i], s);
+        }
+        return product;
     }
 
     private static double[] gradientChange(LocalModel from, Step step, LocalModel to) {

@@ -10,12 +10,12 @@ import org.confia.numerics.Vectors;
  * constraint is brought back by secant steps, which need no derivatives (after Vanderplaats 1984).
  */
 public final class FeasibleSearch {
-    private static final double SUFFICIENT = 1e-4;
+
     private static final int MOST_CORRECTIONS = 8;
 
     private final boolean interior;
     private final Penalty penalty = new Penalty();
-    private double reach = 2;
+    private final Backtracking backtracking = new Backtracking(0.02);
 
     /** Takes whether points must stay off the inequalities and bounds. */
     public FeasibleSearch(boolean interior) {
@@ -25,34 +25,17 @@ public final class FeasibleSearch {
     /** Searches along a step that meets the linearised constraints. */
     public Optional<Iterate> along(LocalModel local, Step step) {
         // The penalty only sets against the objective what is left of violations within the tolerance.
-        penalty.follow(local, step);
-        double length = Vectors.maxAbs(step.direction());
-        double slope = Math.min(
-                0, step.slope() - penalty.violation(local, local.point().values()));
-        double noise = penalty.noise(local, step);
-        double share = Math.min(1, reach / length);
-        for (int trials = 0; trials < 25 && share * length > (trials == 0 ? 1e-15 : 1e-11); trials++) {
-            double[] move = Vectors.times(share, step.direction());
-            double enough = SUFFICIENT * share * slope + (trials == 0 ? noise : 0);
-            Trial first = local.tryStep(move);
-            Optional<Trial> trial = Optional.of(first);
-            if (first.defined() && isFeasible(local, first, 2e-10) && penalty.change(local, first) > enough) {
-                trial = Optional.of(tightened(local, step, first, enough));
-            }
-            trial = trial.flatMap(t -> restored(local, move, t));
-            double change = trial.map(t -> penalty.change(local, t)).orElse(Double.POSITIVE_INFINITY);
-            Optional<Iterate> next = trial.filter(t -> change <= enough).flatMap(local.functions()::accept);
-            if (next.isPresent()) {
-                reach = trials == 0 ? Math.max(reach, 4 * share * length) : Math.max(0.02, 2 * share * length);
-                return next;
-            }
-            if (-share * slope < noise) {
-                break;
-            }
-            double parabola = -slope * share / (2 * (change - share * slope));
-            share *= Double.isFinite(change) && change > enough ? Math.max(0.1, Math.min(0.5, parabola)) : 0.4;
-        }
-        return Optional.empty();
+        return backtracking.along(local, step, penalty, (share, enough) -> attempt(local, step, share, enough));
+    }
+
+    private Backtracking.Outcome attempt(LocalModel local, Step step, double share, double enough) {
+        double[] move = Vectors.times(share, step.direction());
+        Trial first = local.tryStep(move);
+        boolean wasteful = first.defined() && isFeasible(local, first, 2e-10) && penalty.change(local, first) > enough;
+        Optional<Trial> trial = restored(local, move, wasteful ? tightened(local, step, first, enough) : first);
+        double change = trial.map(t -> penalty.change(local, t)).orElse(Double.POSITIVE_INFINITY);
+        return new Backtracking.Outcome(
+                change, trial.filter(t -> change <= enough).flatMap(local.functions()::accept));
     }
 
     /** Returns a feasible point near a trial point, which a move was planned to reach. */

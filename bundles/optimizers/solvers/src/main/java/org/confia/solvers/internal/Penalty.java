@@ -29,6 +29,11 @@ public final class Penalty {
         return sum / local.unit(0);
     }
 
+    /** Returns the change that the planes foretell for a whole step, which is never a rise. */
+    public double slope(LocalModel local, Step step) {
+        return Math.min(0, step.slope() - violation(local, local.point().values()));
+    }
+
     /** Returns how much higher the function is at a trial point, in scaled units; infinite where it is undefined. */
     public double change(LocalModel local, Trial trial) {
         if (!trial.defined()) {
