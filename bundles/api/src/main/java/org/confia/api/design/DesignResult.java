@@ -11,7 +11,7 @@ import org.confia.api.optimization.Optimum;
  * @param optimum its constraints and multipliers are those of the deterministic part alone; its status is that of the
  *     whole problem
  * @param targets one for each target, in order
- * @param details further fields for the top level of the result
+ * @param details further fields for the top level of the result. The task may add to them, so each result needs its own
  */
 public record DesignResult(Optimum optimum, List<TargetResult> targets, Fields details) {
     /** Copies the targets. */

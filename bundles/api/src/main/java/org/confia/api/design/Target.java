@@ -6,6 +6,7 @@ import org.confia.api.study.LimitState;
  * A reliability index that a limit state must reach. A limit state may have several targets in one problem, one for
  * each design point to be followed.
  *
+ * @param beta finite in a problem given to an {@link RbdoMethod}; it may be zero or negative
  * @param start where in u to look for its design point first; the origin if nothing is known
  */
 public record Target(LimitState limitState, double beta, double[] start) {

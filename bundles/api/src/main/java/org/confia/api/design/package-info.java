@@ -1,4 +1,7 @@
-/** Design to target reliabilities. */
+/**
+ * Design to target reliabilities. The records here share their arrays with whoever made them, so nobody may change one;
+ * and they compare arrays by identity.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -58,7 +58,7 @@ public final class OptimizeTask implements Task {
         return () -> {
             DesignResult result = GlobalSearch.solve(problem, plain::solve, objective.sign(), options, context);
             Optimum optimum = result.optimum();
-            double value = objective.sign() * optimum.objective();
+            double value = objective.asWritten(optimum.objective());
             Fields fields = new Fields()
                     .put("method", optimizer.id())
                     .put("objective", value)
@@ -73,7 +73,8 @@ public final class OptimizeTask implements Task {
                             objective.sign() > 0 ? "least" : "greatest",
                             value)
                     : "No optimum: " + optimum.message() + ".";
-            return new Outcome(optimum.status(), conclusion, fields.merge(result.details()));
+            objective.restateHistory(fields.merge(result.details()));
+            return new Outcome(optimum.status(), conclusion, fields);
         };
     }
 }

@@ -5,13 +5,26 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.confia.api.Fields;
+import org.confia.api.NoAnswerException;
 import org.confia.api.Status;
 import org.confia.api.StudyException;
+import org.confia.api.design.DesignProblem;
+import org.confia.api.design.DesignResult;
 import org.confia.api.engine.Result;
+import org.confia.api.engine.RunSettings;
+import org.confia.api.extension.Options;
+import org.confia.api.optimization.Optimum;
+import org.confia.api.run.RunContext;
+import org.confia.api.study.Study;
+import org.confia.design.internal.Formulation;
+import org.confia.designsearch.internal.GlobalSearch;
 import org.confia.harness.Harness;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Expected values are closed forms, or come from enumeration in the test. */
 class OptimizeTaskTest {
@@ -43,11 +56,42 @@ class OptimizeTaskTest {
     }
 
     @Test
+    void historyShowsAMaximisedObjectiveAsWritten(@TempDir Path out) {
+        Fields fields = Harness.run(BOX, RunSettings.defaults().withOutputDirectory(out))
+                .fields();
+        assertEquals(1, fields.number("history", "0", "objective"), 1e-9);
+    }
+
+    @Test
     void reportsAKinkedLimitStateAsOne() {
         // With x = c and y = 2c the product is 2 c^2, whose derivative at c = 3 is 12.
         Result result = Harness.run(BOX, "limit_states.room=3 - max(x, y/2)");
         assertEquals(18, result.objective(), 1e-6);
         assertEquals(12, result.number("limit_states", "room", "multiplier"), 1e-4);
+    }
+
+    @Test
+    void runThatCannotGoOnIsNotTakenForABadStart() {
+        RunContext context = Harness.context();
+        Study study = Harness.study(context, WELLS, "task.starts=1");
+        DesignProblem problem = new DesignProblem(study, Formulation.problem(study, List.of()), List.of());
+        NoAnswerException stop = assertThrows(
+                NoAnswerException.class,
+                () -> GlobalSearch.solve(
+                        problem,
+                        start -> {
+                            if (start.deterministic().start()[0] != 1.5) {
+                                throw new NoAnswerException(Status.STOPPED, "the disk is full");
+                            }
+                            return new DesignResult(
+                                    new Optimum(Status.OK, "", new double[] {1}, 0, new double[0], new double[0], 0, 1),
+                                    List.of(),
+                                    new Fields());
+                        },
+                        1,
+                        Options.DEFAULTS.with("starts", 4L),
+                        context));
+        assertEquals(Status.STOPPED, stop.status());
     }
 
     @Test

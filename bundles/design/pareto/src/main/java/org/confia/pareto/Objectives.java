@@ -2,7 +2,6 @@ package org.confia.pareto;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.confia.api.Faults;
 import org.confia.api.Node;
@@ -34,10 +33,7 @@ record Objectives(List<Objective> each, List<String> texts) {
             boolean minimize = i < least.size();
             faults.attempt(() -> study.formula(node)).ifPresent(written -> {
                 texts.add(written.text());
-                each.add(
-                        minimize
-                                ? new Objective(written, 1)
-                                : new Objective(study.formula("-f", Map.of("f", written), node.location()), -1));
+                each.add(Objective.of(study, written, minimize));
             });
         }
         if (all.size() < 2) {
@@ -57,7 +53,7 @@ record Objectives(List<Objective> each, List<String> texts) {
     /** Turns values of the minimands into those of the formulas as written. */
     List<Double> asWritten(double[] values) {
         return IntStream.range(0, values.length)
-                .mapToObj(i -> each.get(i).sign() * values[i])
+                .mapToObj(i -> each.get(i).asWritten(values[i]))
                 .toList();
     }
 

@@ -3,9 +3,9 @@ package org.confia.pareto;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.confia.api.study.Expression;
 import org.confia.api.study.Study;
+import org.confia.design.internal.Objective;
 
 /**
  * The objectives as smooth pieces. An objective such as {@code max(a, b)} is the greatest of its pieces; on a front they
@@ -21,18 +21,14 @@ record Pieces(List<Expression> formulas, int[] owners) {
         List<Expression> formulas = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
         for (int i = 0; i < minimands.size(); i++) {
-            List<Expression> branches = study.branches(negated(study, minimands.get(i)));
+            List<Expression> branches = study.branches(Objective.negated(study, minimands.get(i)));
             if (branches.size() == 1 || branches.size() > MOST) {
                 formulas.add(minimands.get(i));
             } else {
-                branches.forEach(branch -> formulas.add(negated(study, branch)));
+                branches.forEach(branch -> formulas.add(Objective.negated(study, branch)));
             }
             owners.addAll(Collections.nCopies(formulas.size() - owners.size(), i));
         }
         return new Pieces(formulas, owners.stream().mapToInt(Integer::intValue).toArray());
-    }
-
-    private static Expression negated(Study study, Expression formula) {
-        return study.formula("-f", Map.of("f", formula), formula.location());
     }
 }

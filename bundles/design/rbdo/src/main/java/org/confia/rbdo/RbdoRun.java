@@ -47,13 +47,13 @@ final class RbdoRun {
             result = designer.explain(problem, result, this::search);
         }
         Optimum optimum = result.optimum();
-        double sign = objective.sign();
+
         Fields fields = new Fields()
                 .put("method", method)
                 .put("optimizer", options.get(Formulation.OPTIMIZER).id())
-                .put("objective", sign * optimum.objective() + 0.0)
+                .put("objective", objective.asWritten(optimum.objective()))
                 .put("design", Formulation.design(study, optimum.point()));
-        Fields limitStates = designer.limitStates(result, sign);
+        Fields limitStates = designer.limitStates(result, objective.sign());
         fields.put("limit_states", limitStates);
         if (!study.constraints().isEmpty()) {
             fields.put("constraints", Formulation.constraints(study, optimum));
@@ -63,13 +63,7 @@ final class RbdoRun {
             addPrices(fields, result);
             fields.put("kkt_residual", optimum.kktResidual());
         }
-        if (fields.find("history").orElse(null) instanceof List<?> history) {
-            for (Object step : history) {
-                if (step instanceof Fields row) {
-                    row.put("objective", sign * row.number("objective"));
-                }
-            }
-        }
+        objective.restateHistory(fields);
         fields.put("iterations", optimum.iterations());
         return new Outcome(optimum.status(), conclusion(result), fields);
     }
@@ -85,10 +79,10 @@ final class RbdoRun {
             total += target.price();
         }
         if (fields.find("system", "price").orElse(null) instanceof Double price) {
-            fields.child("system").put("price", objective.sign() * price + 0.0);
+            fields.child("system").put("price", objective.asWritten(price));
             total += price;
         }
-        fields.put("price_of_beta", objective.sign() * total + 0.0);
+        fields.put("price_of_beta", objective.asWritten(total));
     }
 
     private String conclusion(DesignResult result) {
@@ -108,7 +102,7 @@ final class RbdoRun {
         }
         double beta = result.targets().get(lowest).beta();
         String answer =
-                "The best design found has the objective " + Words.number(objective.sign() * optimum.objective());
+                "The best design found has the objective " + Words.number(objective.asWritten(optimum.objective()));
         return Math.abs(beta) <= 10
                 ? answer + "; its least index by FORM is " + Words.index(beta) + ", in '"
                         + study.limitStates().get(lowest).name() + "'."

@@ -231,4 +231,35 @@ class HardStudiesTest {
         assertEquals(40.8016, result.objective(), 1e-3);
         assertTrue(result.fields().find("finished_by").isEmpty());
     }
+
+    /** A plain step towards the worst point overshoots it 18 times. The optimum is by nested searches in SciPy. */
+    @Test
+    void concaveLimitStateTakesFewCalls() {
+        Result result = answer(
+                PAIR,
+                "task.minimize=a + b^2",
+                "design.b={start: 2, min: 0.1, max: 5}",
+                "limit_states={g: a + b - u + 3*(v - b/2)^2 + 1.5*(w + 0.3)^2}");
+        assertEquals(2.726143, result.objective(), 1e-4);
+        assertTrue(calls(result) < 300, "calls: " + calls(result));
+    }
+
+    /** With a spread of a fifth, the limit state is nearly level along the sphere. The optimum, at h = 2 b, is by SciPy. */
+    @Test
+    void slowlySettlingDesignPointIsReachedExactly() {
+        Result result = Studies.example("short-column", "constants.V=0.2");
+        assertEquals(0.4108381, result.objective(), 4e-6);
+        assertTrue(calls(result) <= 60, "calls: " + calls(result));
+    }
+
+    @Test
+    void modeThatWasLeftIsRemembered() {
+        Result result = answer(PAIR, "design.b.start=3", "limit_states={g: 'if(a - v < b - w, a - v, b - w) - 2*u'}");
+        assertEquals(6 * Math.sqrt(5), result.objective(), 1e-4);
+        assertTrue(calls(result) < 200, "calls: " + calls(result));
+    }
+
+    private static double calls(Result result) {
+        return result.number("cost", "model_calls") + result.number("cost", "gradient_calls");
+    }
 }

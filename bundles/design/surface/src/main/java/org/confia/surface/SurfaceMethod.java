@@ -2,7 +2,6 @@ package org.confia.surface;
 
 import java.util.Arrays;
 import java.util.List;
-import org.confia.api.Fields;
 import org.confia.api.Status;
 import org.confia.api.design.DesignProblem;
 import org.confia.api.design.DesignResult;
@@ -21,6 +20,7 @@ import org.confia.design.methods.internal.FixedPoints;
 import org.confia.design.methods.internal.History;
 import org.confia.design.methods.internal.Margin;
 import org.confia.design.methods.internal.Margins;
+import org.confia.design.methods.internal.Optima;
 import org.confia.design.methods.internal.Searches;
 import org.confia.design.methods.internal.Stacked;
 import org.confia.numerics.Vectors;
@@ -57,14 +57,11 @@ public final class SurfaceMethod implements RbdoMethod {
     public DesignResult solve(
             DesignProblem problem, Configured<Optimizer> optimizer, Options options, RunContext context) {
         if (problem.targets().isEmpty()) {
-            return new DesignResult(
-                    optimizer.service().minimize(problem.deterministic(), optimizer.options(), context),
-                    List.of(),
-                    new Fields());
+            return Optima.withoutTargets(problem, optimizer, context);
         }
-        boolean cold = problem.targets().stream().allMatch(target -> Vectors.norm(target.start()) == 0);
+
         double[] given = problem.deterministic().start();
-        double[] first = (cold ? FixedPoints.fromDeterministicOptimum(problem, optimizer, context) : problem)
+        double[] first = FixedPoints.fromDeterministicOptimum(problem, optimizer, context)
                 .deterministic()
                 .start();
         DesignResult result = cycles(problem, first, optimizer, options, context);
@@ -104,7 +101,7 @@ public final class SurfaceMethod implements RbdoMethod {
             if (done || cycle >= options.get(Cycles.MAX_CYCLES)) {
                 List<TargetResult> reached = modes.results(readings, optimum.multipliers());
                 DesignResult result = new DesignResult(
-                        Cycles.counted(Stacked.without(modes.count(), optimum), cycle), reached, history.toFields());
+                        Optima.counted(Stacked.without(modes.count(), optimum), cycle), reached, history.toFields());
                 return done
                         ? result
                         : result.withStatus(

@@ -3,6 +3,7 @@ package org.confia.tandem;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.confia.numerics.Vectors;
+import org.confia.solvers.internal.DampedBfgs;
 
 /**
  * The Hessian of the Lagrangian in scaled variables: the latest secant pairs, by damped BFGS (Powell 1978), on a
@@ -13,13 +14,37 @@ final class Curvature {
     private static final int MEMORY = 20;
     private static final double GOLDEN = 0.618033988749895;
 
+    /** The lag in u, for each unit of a scaled step, up to which the step shows curvature in the design. */
+    private static final double MOST_LAG = 6;
+
     private final Deque<Pair> pairs = new ArrayDeque<>();
     private double floor;
 
     private record Pair(double[] step, double[] change) {}
 
-    void learn(double[] step, double[] gradientChange) {
-        pairs.addLast(new Pair(step, gradientChange));
+    /** Learns from a step, leaving out the rows that jumped across a kink in it. */
+    void learn(Station from, Station to, Step step, boolean[] jumped, Units units) {
+        double[] moved = Vectors.plus(to.point(), -1, from.point());
+        double[] change = Vectors.plus(to.gradient(), -1, from.gradient());
+        for (int r = 0; r < jumped.length; r++) {
+            double multiplier = step.multipliers()[r];
+            if (multiplier == 0 || jumped[r]) {
+                continue;
+            }
+            Row before = from.rows().get(r);
+            Row after = to.rows().get(r);
+            if (Math.max(before.lag(), after.lag()) > MOST_LAG * step.length()) {
+                // The gradient changed with the design point rather than with the design.
+                return;
+            }
+            double[] normal = after.gradient();
+            change = Vectors.plus(change, -multiplier, Vectors.plus(normal, -1, before.gradient()));
+            // Across an active constraint the curvature has no effect on the step, but may be negative, and would
+            // spoil the rest; so that of an augmented Lagrangian is learnt (Tapia 1977).
+            double size = Math.max(Double.MIN_NORMAL, units.steepness(after));
+            change = Vectors.plus(change, Math.abs(multiplier) * Vectors.dot(normal, moved) / size, normal);
+        }
+        pairs.addLast(new Pair(moved, change));
         if (pairs.size() > MEMORY) {
             pairs.removeFirst();
         }
@@ -40,32 +65,12 @@ final class Curvature {
             matrix[j][j] = uneven * (floor > 0 ? forces[j] + floor : 1) * units.narrowness(j);
         }
         for (Pair pair : pairs) {
-            update(matrix, units.ofStep(pair.step()), units.ofGradient(pair.change()));
+            DampedBfgs.update(matrix, units.ofStep(pair.step()), units.ofGradient(pair.change()));
         }
         return matrix;
     }
 
     void forget() {
         pairs.clear();
-    }
-
-    private static void update(double[][] matrix, double[] step, double[] change) {
-        double[] expected = new double[step.length];
-        for (int i = 0; i < step.length; i++) {
-            expected[i] = Vectors.dot(matrix[i], step);
-        }
-        double assumed = Vectors.dot(step, expected);
-        double seen = Vectors.dot(step, change);
-        if (!(assumed > 0)) {
-            return;
-        }
-        double share = seen >= 0.2 * assumed ? 1 : 0.8 * assumed / (assumed - seen);
-        double[] damped = Vectors.plus(Vectors.times(share, change), 1 - share, expected);
-        double along = Vectors.dot(step, damped);
-        for (int i = 0; i < step.length; i++) {
-            for (int j = 0; j < step.length; j++) {
-                matrix[i][j] += damped[i] * damped[j] / along - expected[i] * expected[j] / assumed;
-            }
-        }
     }
 }

@@ -54,7 +54,7 @@ final class Cuts {
             // A piece of a least value lies above the present one; the allowance is for its own bending.
             Row now = to.rows().get(cut.row());
             double distance = cut.distance(to.point(), units);
-            double bending = 3 * distance * distance * Vectors.norm(units.ofGradient(now.gradient()));
+            double bending = 3 * distance * distance * units.steepness(now);
             if (cut.at(to.point()).value()
                     >= now.value() - bending - cut.plane().doubt() - now.doubt()) {
                 cuts.add(cut);

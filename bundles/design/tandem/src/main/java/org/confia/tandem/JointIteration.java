@@ -13,8 +13,8 @@ import org.confia.api.optimization.OptimizationProblem;
 import org.confia.api.optimization.Optimum;
 import org.confia.api.run.RunContext;
 import org.confia.design.methods.internal.History;
-import org.confia.design.methods.internal.Tangent;
 import org.confia.numerics.Vectors;
+import org.confia.tandem.Track.Sighting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +23,15 @@ import org.jspecify.annotations.Nullable;
  * {@code g - u . dg/du - beta |dg/du| + step . dg/dd >= 0}. The design and the design points so converge together, as in
  * the sequential approximate programming of Yi, Cheng and Jiang (2008).
  *
+ * <p>Near to active, {@link Bending} corrects that row for the way from u to the worst point.
+ *
  * <p>Nothing guarantees progress, so the iteration gives up early; but it ends with a result only where the first-order
  * conditions of the performance measure approach hold.
  */
 final class JointIteration {
     private static final double LAST_STEP = 1e-3;
     private static final double STATIONARY = 1e-3;
-    private static final double LEAST_RADIUS = 2e-3;
+
     private static final int MOST_SETBACKS = 5;
     private static final int USUAL_ITERATIONS = 12;
 
@@ -42,7 +44,7 @@ final class JointIteration {
     private final Cuts cuts = new Cuts();
     private final History history;
     private final double noise;
-    private double radius = 1;
+    private final TrustRegion region = new TrustRegion();
     private double[] multipliers = new double[0];
     private @Nullable Station nearlyFeasible;
 
@@ -70,7 +72,8 @@ final class JointIteration {
             }
             Units units = new Units(deterministic, here.point());
             double[] forces = forces(here, units);
-            Optional<Step> solved = Step.solve(here, cuts.all(), curvature.matrix(units, forces), units, radius);
+            Optional<Step> solved =
+                    Step.solve(here, cuts.all(), curvature.matrix(units, forces), units, region.radius());
             if (solved.isEmpty() || solved.orElseThrow().shortfall() > 0.999) {
                 // From an inexact design point no way may be seen where there is one.
                 setbacks += 2;
@@ -89,7 +92,7 @@ final class JointIteration {
                     return Optional.empty();
                 }
                 if (cuts.dropStale(step, here.point(), units, 10 * LAST_STEP)) {
-                    radius = 5 * LAST_STEP;
+                    region.narrowTo(5 * LAST_STEP);
                     continue;
                 }
                 if (meetsConstraints(here, next, units)) {
@@ -97,18 +100,15 @@ final class JointIteration {
                 }
             }
             Optional<Visit> trial = visit(next, Math.max(LAST_STEP, Math.min(0.5, 2 * step.length())));
-            double error = trial.isEmpty()
-                    ? Double.POSITIVE_INFINITY
-                    : planeError(here, trial.orElseThrow().station(), step, units);
-            if (trial.isEmpty() || (error > 3 && step.length() > 0.1)) {
+            if (trial.isEmpty() || TrustRegion.fails(here, trial.orElseThrow().station(), step, units)) {
                 setbacks++;
-                radius = Math.max(LEAST_RADIUS, step.length() / 4);
+                region.narrowTo(step.length() / 4);
                 continue;
             }
             Station there = trial.orElseThrow().station();
             learn(here, there, step, units);
-            resize(step, error, lagrangianRose(here, there, step));
-            here = withTracks(there, tracks.accept(trial.orElseThrow().tangents(), step.length() < 0.2));
+            region.resize(here, there, step, units);
+            here = withTracks(there, tracks.accept(trial.orElseThrow().sightings(), step.length() < 0.2));
         }
         return Optional.empty();
     }
@@ -118,10 +118,10 @@ final class JointIteration {
         return nearlyFeasible == null ? problem : problem.withStart(nearlyFeasible.point());
     }
 
-    private record Visit(Station station, List<Tangent> tangents) {}
+    private record Visit(Station station, List<Sighting> sightings) {}
 
     private Station settleAt(Visit visit) {
-        return withTracks(visit.station(), tracks.accept(visit.tangents(), false));
+        return withTracks(visit.station(), tracks.accept(visit.sightings(), false));
     }
 
     private Optional<Visit> visit(double[] point, double slack) {
@@ -130,9 +130,9 @@ final class JointIteration {
             if (!station.isFinite()) {
                 return Optional.empty();
             }
-            List<Tangent> tangents = tracks.survey(problem.design(point), slack);
-            station = withTracks(station, tangents);
-            return station.isFinite() ? Optional.of(new Visit(station, tangents)) : Optional.empty();
+            List<Sighting> sightings = tracks.survey(problem.design(point), slack);
+            station = withTracks(station, sightings);
+            return station.isFinite() ? Optional.of(new Visit(station, sightings)) : Optional.empty();
         } catch (NoAnswerException e) {
             if (e.status() != Status.MODEL_FAILED) {
                 throw e;
@@ -154,10 +154,10 @@ final class JointIteration {
         return new Station(point, outputs[0], jacobian[0], rows);
     }
 
-    private Station withTracks(Station station, List<Tangent> tangents) {
+    private Station withTracks(Station station, List<Sighting> sightings) {
         List<Row> rows = new ArrayList<>(station.rows().subList(0, outputs.length - 1));
-        for (int k = 0; k < tangents.size(); k++) {
-            rows.add(tracks.all().get(k).row(tangents.get(k), station.point().length));
+        for (Sighting sighting : sightings) {
+            rows.add(sighting.row(station.point().length));
         }
         return new Station(station.point(), station.objective(), station.gradient(), rows);
     }
@@ -186,7 +186,7 @@ final class JointIteration {
         for (int k = 0; k < tracks.all().size(); k++) {
             Track track = tracks.all().get(k);
             Row row = here.rows().get(outputs.length - 1 + k);
-            double size = Vectors.norm(units.ofGradient(row.gradient()));
+            double size = units.steepness(row);
             double perBeta = Math.max(track.tangent().slope(), 1e-5 * size);
             double error = 3 * size * step.length() * step.length();
             boolean safe = error <= 1e-4 * perBeta || error <= row.after(change).value();
@@ -204,7 +204,7 @@ final class JointIteration {
         for (int i = 1; i < outputs.length; i++) {
             Row row = here.rows().get(i - 1);
             double violation = row.equality() ? Math.abs(outputs[i]) : -outputs[i];
-            met &= violation <= Math.max(1e-9, noise * noise) * Vectors.norm(units.ofGradient(row.gradient()));
+            met &= violation <= Math.max(1e-9, noise * noise) * units.steepness(row);
         }
         return met;
     }
@@ -233,66 +233,12 @@ final class JointIteration {
         nearlyFeasible = least > -0.1 ? here : nearlyFeasible;
     }
 
-    /** Returns the greatest violation that the planes did not foresee, as a part of the step's length. */
-    private static double planeError(Station from, Station to, Step step, Units units) {
-        double[] change = Vectors.plus(to.point(), -1, from.point());
-        double greatest = 0;
-        for (int r = 0; r < from.rows().size(); r++) {
-            Row before = from.rows().get(r);
-            Row after = to.rows().get(r);
-            double surprise = after.violation() - before.after(change).violation() - before.doubt() - after.doubt();
-            if (surprise > 0) {
-                double size = Math.max(
-                        Vectors.norm(units.ofGradient(before.gradient())),
-                        Vectors.norm(units.ofGradient(after.gradient())));
-                greatest = Math.max(greatest, surprise / (size * step.length()));
-            }
-        }
-        return greatest;
-    }
-
-    private static boolean lagrangianRose(Station from, Station to, Step step) {
-        double rise = to.objective() - from.objective();
-        for (int r = 0; r < from.rows().size(); r++) {
-            Row before = from.rows().get(r);
-            Row after = to.rows().get(r);
-            double multiplier = step.multipliers()[r];
-            rise -= multiplier * (after.value() - before.value())
-                    + Math.abs(multiplier) * (before.doubt() + after.doubt());
-        }
-        return step.shortfall() == 0 && rise > 0;
-    }
-
-    private void resize(Step step, double error, boolean rose) {
-        if (rose || error > 0.5) {
-            radius = Math.max(LEAST_RADIUS, step.length() / 2);
-        } else if (step.limited()) {
-            radius = Math.min(4, 2 * radius);
-        }
-    }
-
     private void learn(Station from, Station to, Step step, Units units) {
         boolean[] jumped = cuts.move(from, to, step, units);
-        if (step.shortfall() > 0) {
-            // The multipliers of a relaxed subproblem reflect its penalty, and not the problem.
-            return;
+        // The multipliers of a relaxed subproblem reflect its penalty, and not the problem.
+        if (step.shortfall() == 0) {
+            multipliers = step.multipliers();
+            curvature.learn(from, to, step, jumped, units);
         }
-        multipliers = step.multipliers();
-        double[] moved = Vectors.plus(to.point(), -1, from.point());
-        double[] change = Vectors.plus(to.gradient(), -1, from.gradient());
-        for (int r = 0; r < jumped.length; r++) {
-            if (multipliers[r] != 0 && !jumped[r]) {
-                double[] normal = to.rows().get(r).gradient();
-                change = Vectors.plus(
-                        change,
-                        -multipliers[r],
-                        Vectors.plus(normal, -1, from.rows().get(r).gradient()));
-                // Across an active constraint the curvature has no effect on the step, but may be negative, and would
-                // spoil the rest; so that of an augmented Lagrangian is learnt (Tapia 1977).
-                double size = Math.max(Double.MIN_NORMAL, Vectors.norm(units.ofGradient(normal)));
-                change = Vectors.plus(change, Math.abs(multipliers[r]) * Vectors.dot(normal, moved) / size, normal);
-            }
-        }
-        curvature.learn(moved, change);
     }
 }

@@ -12,7 +12,7 @@ import org.confia.solvers.internal.QuadraticProgram;
  *
  * @param scaled the step in scaled variables
  * @param multipliers one for each row, those of its cuts included
- * @param shortfall the part of each violation that the step leaves; zero if the planes can all be met
+ * @param shortfall the part of the greatest violation that the step leaves; zero if the planes can all be met
  * @param limited whether the trust region cut the step short
  * @param residual the greatest entry of the Lagrangian's scaled gradient
  */
@@ -30,7 +30,7 @@ record Step(
         return Vectors.maxAbs(scaled);
     }
 
-    /** Solves the subproblem. If its planes contradict each other, all violations shrink by one factor (Powell 1978). */
+    /** Solves the subproblem. If its planes contradict each other, the greatest distance from any of them is made least, so that a slight violation does not stand in the way of a grave one. */
     static Optional<Step> solve(Station station, List<Cuts.Cut> cuts, double[][] hessian, Units units, double radius) {
         List<Row> rows = new ArrayList<>(station.rows());
         for (Cuts.Cut cut : cuts) {
@@ -87,9 +87,17 @@ record Step(
     private static QuadraticProgram program(
             List<Row> rows, double[][] hessian, double[] linear, Units units, boolean elastic) {
         QuadraticProgram program = new QuadraticProgram(hessian, linear);
+        double farthest = 0;
+        for (Row row : rows) {
+            double size = units.steepness(row);
+            farthest = size > 0 ? Math.max(farthest, row.violation() / size) : farthest;
+        }
         for (Row row : rows) {
             double[] normal = Arrays.copyOf(units.ofGradient(row.gradient()), linear.length);
-            normal[linear.length - 1] = elastic && row.violation() > 0 ? -row.value() : 0;
+            if (elastic) {
+                normal[linear.length - 1] =
+                        row.equality() ? -row.value() : Math.max(row.violation(), farthest * units.steepness(row));
+            }
             program.require(normal, row.value(), row.equality());
         }
         return program;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.confia.api.Fields;
 import org.confia.api.NoAnswerException;
 import org.confia.api.Status;
 import org.confia.api.design.DesignProblem;
@@ -20,6 +19,7 @@ import org.confia.api.optimization.Optimizer;
 import org.confia.api.run.RunContext;
 import org.confia.design.methods.internal.LimitStates;
 import org.confia.design.methods.internal.Margin;
+import org.confia.design.methods.internal.Optima;
 import org.confia.design.methods.internal.PerformanceMargin;
 import org.confia.design.methods.internal.Screening;
 import org.confia.design.methods.internal.Searches;
@@ -46,10 +46,7 @@ public final class Tandem implements RbdoMethod {
     public DesignResult solve(
             DesignProblem problem, Configured<Optimizer> optimizer, Options options, RunContext context) {
         if (problem.targets().isEmpty()) {
-            return new DesignResult(
-                    optimizer.service().minimize(problem.deterministic(), optimizer.options(), context),
-                    List.of(),
-                    new Fields());
+            return Optima.withoutTargets(problem, optimizer, context);
         }
         // Options of the optimiser, such as its tolerance, are a wish for the optimiser itself.
         boolean plainSqp = optimizer.id().equals("sqp");
@@ -65,16 +62,16 @@ public final class Tandem implements RbdoMethod {
             }
             remaining = iteration.handOver();
         }
-        DesignProblem original = problem;
+
         int fewest = ALWAYS_KEPT + 2 * problem.study().design().size();
         if (problem.targets().size() <= fewest) {
-            return classical(remaining, original, optimizer, context);
+            return classical(remaining, problem, optimizer, context);
         }
         return Screening.solve(
                 remaining,
                 fewest,
                 standings(remaining, context),
-                part -> classical(part, part.withStart(original.deterministic().start()), optimizer, context));
+                part -> classical(part, part.withStart(problem.deterministic().start()), optimizer, context));
     }
 
     private static DesignResult classical(

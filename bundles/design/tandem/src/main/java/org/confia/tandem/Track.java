@@ -1,9 +1,13 @@
 package org.confia.tandem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.confia.design.methods.internal.Relaxation;
+import java.util.List;
+import java.util.Optional;
+import org.confia.api.optimization.OptimizationProblem;
 import org.confia.design.methods.internal.Tangent;
 import org.confia.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one worst point of a limit state on the sphere of its target, at one step for each design. */
 final class Track {
@@ -11,44 +15,82 @@ final class Track {
     private static final double CURVATURE = 0.5;
 
     private static final double SETTLED = 0.02;
-
     private static final double PINNED_REACH = 1;
+    private static final int MEMORY = 4;
+
+    /** Farther from active than this, in units of beta, a plane is good enough. */
+    private static final double MODELLED_MARGIN = 2;
+
+    /** A move by this part of the radius from one settled point to another is a change of the mode of failure. */
+    private static final double JUMP = 0.3;
 
     private final int target;
     private final double beta;
     private final boolean pinned;
-    private final Relaxation relaxation = new Relaxation(1.5);
-    private Tangent tangent;
-    private double[] wanted;
+    private final OptimizationProblem bounds;
+    private final List<Tangent> seen = new ArrayList<>();
+    private Sighting present;
+    private double @Nullable [] left;
+
+    /**
+     * What a tangent shows of the performance measure at its design.
+     *
+     * @param worst where the worst point is thought to be
+     */
+    record Sighting(Tangent tangent, double[] worst, double measure, double[] gradient) {
+        /** Returns the performance measure over the design and any auxiliary variables. */
+        Row row(int size) {
+            double lag = Vectors.distance(tangent.u(), worst);
+            double doubt = 0.5 * CURVATURE * lag * lag * tangent.slope();
+            return new Row(measure, Arrays.copyOf(gradient, size), false, lag, doubt);
+        }
+    }
 
     /** A pinned track stays near its own point, since it may be on one of several failure modes. */
-    Track(int target, double beta, Tangent first, boolean pinned) {
+    Track(int target, double beta, Tangent first, boolean pinned, OptimizationProblem bounds) {
         this.target = target;
         this.beta = beta;
         this.pinned = pinned;
-        tangent = first;
-        wanted = relaxation.next(first, beta);
+        this.bounds = bounds;
+        present = ofPlane(first, beta);
+        if (isWorthModelling(first, beta)) {
+            seen.add(first);
+        }
     }
 
-    /**
-     * Returns whether a tangent on the sphere is of a limit state near to active, and farther from its worst point than
-     * some part of the radius.
-     */
-    boolean isAstray(Tangent at, double part) {
-        return beta > 0
-                && Vectors.norm(at.u()) > 0.99 * beta
-                && at.measure(beta) < 0.5 * at.slope()
-                && Vectors.distance(at.u(), at.worst(beta)) > part * beta;
+    /** Learns from a new tangent how the limit state bends. */
+    void learn(Tangent at) {
+        if (isWorthModelling(at, beta)) {
+            seen.add(at);
+            if (seen.size() > MEMORY) {
+                seen.remove(0);
+            }
+        }
     }
 
-    /** Returns the point to try after a tangent, learning from it how the limit state bends. */
-    double[] after(Tangent at) {
-        return relaxation.next(at, beta);
+    /** Reads a tangent in the light of all that has been learnt. */
+    Sighting sight(Tangent at) {
+        if (seen.size() < 2 || !isWorthModelling(at, beta)) {
+            return ofPlane(at, beta);
+        }
+        Bending bending = new Bending(at, beta, seen, new Units(bounds, at.design()));
+        double[] worst = bending.worst();
+        return new Sighting(at, worst, bending.value(worst), bending.byDesign(worst));
     }
 
-    void moveTo(Tangent next) {
-        tangent = next;
-        wanted = relaxation.next(next, beta);
+    void moveTo(Sighting next) {
+        Tangent last = tangent();
+        if (lag(last) <= SETTLED
+                && lag(next.tangent()) <= SETTLED
+                && Vectors.distance(last.u(), next.tangent().u()) > JUMP * Math.abs(beta)) {
+            left = last.u();
+        }
+        present = next;
+    }
+
+    /** Returns the worst point of the last mode that the track jumped from. */
+    Optional<double[]> left() {
+        return Optional.ofNullable(left);
     }
 
     int target() {
@@ -59,34 +101,57 @@ final class Track {
         return beta;
     }
 
-    Tangent tangent() {
-        return tangent;
+    Sighting present() {
+        return present;
     }
 
-    double[] wanted() {
-        return wanted;
+    Tangent tangent() {
+        return present.tangent();
     }
 
     /** Returns the index less its target that is expected after a step of the design. */
     double margin(double[] step) {
+        Tangent tangent = tangent();
         double measure = tangent.measure(beta) + Vectors.dot(tangent.byDesign(), step);
         return tangent.slope() > 0 ? measure / tangent.slope() : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns how far from the wanted point the limit state may be linearised and still show that it is inactive. */
+    /** Returns how far from the worst point the limit state may be linearised and still show that it is inactive. */
     double reach(double margin) {
         double reach = Math.sqrt(Math.max(0, margin) / CURVATURE);
         return pinned ? Math.min(PINNED_REACH, reach) : reach;
     }
 
+    /** The plane itself must bear out the point, whatever the model of the bending says. */
     boolean isSettled(double margin, double noise) {
-        return Vectors.distance(tangent.u(), tangent.worst(beta)) <= Math.max(Math.max(SETTLED, noise), reach(margin));
+        return lag(tangent()) <= Math.max(Math.max(SETTLED, noise), reach(margin));
     }
 
-    /** Returns the performance measure by a tangent of this track, over the design and any auxiliary variables. */
-    Row row(Tangent at, int size) {
-        double distance = Vectors.distance(at.u(), at.worst(beta));
-        double doubt = 0.5 * CURVATURE * distance * distance * at.slope();
-        return new Row(at.measure(beta), Arrays.copyOf(at.byDesign(), size), false, distance, doubt);
+    /**
+     * Returns whether a tangent on the sphere is of a limit state near to active, and farther from its worst point than
+     * some part of the radius.
+     */
+    boolean isAstray(Tangent at, double part) {
+        return isOnSphere(at, beta) && at.measure(beta) < 0.5 * at.slope() && lag(at) > part * beta;
+    }
+
+    private double lag(Tangent at) {
+        return Vectors.distance(at.u(), at.worst(beta));
+    }
+
+    private static Sighting ofPlane(Tangent at, double beta) {
+        return new Sighting(at, at.worst(beta), at.measure(beta), at.byDesign());
+    }
+
+    private static boolean isWorthModelling(Tangent at, double beta) {
+        return at.isFinite()
+                && at.slope() > 0
+                && isOnSphere(at, beta)
+                && Vectors.norm(at.u()) < 1.01 * beta
+                && at.measure(beta) < MODELLED_MARGIN * at.slope();
+    }
+
+    private static boolean isOnSphere(Tangent at, double beta) {
+        return beta > 0 && Vectors.norm(at.u()) > 0.99 * beta;
     }
 }

@@ -8,9 +8,11 @@ import java.util.TreeMap;
 import org.confia.api.design.DesignProblem;
 import org.confia.api.design.Target;
 import org.confia.api.design.TargetResult;
+import org.confia.api.optimization.OptimizationProblem;
 import org.confia.design.methods.internal.LimitStates;
 import org.confia.design.methods.internal.Tangent;
 import org.confia.numerics.Vectors;
+import org.confia.tandem.Track.Sighting;
 
 /**
  * Decides where the limit states are evaluated. One evaluation gives all of them, so a track borrows another's point
@@ -23,6 +25,7 @@ final class Tracks {
     private static final int REFINEMENTS = 4;
 
     private final LimitStates states;
+    private final OptimizationProblem bounds;
     private final List<Target> targets;
     private final List<Track> tracks = new ArrayList<>();
     private final int[] counts;
@@ -34,6 +37,7 @@ final class Tracks {
     Tracks(DesignProblem problem) {
         states = LimitStates.sharing(problem);
         targets = problem.targets();
+        bounds = problem.deterministic();
         counts = new int[targets.size()];
     }
 
@@ -50,8 +54,8 @@ final class Tracks {
         astray = 0.03;
     }
 
-    /** Starts one track for each target, and returns the tangents. */
-    List<Tangent> begin(double[] design) {
+    /** Starts one track for each target, and returns what each shows. */
+    List<Sighting> begin(double[] design) {
         Tangent[] first = new Tangent[targets.size()];
         for (int i = 0; i < first.length; i++) {
             double[] u = targets.get(i).start();
@@ -60,18 +64,18 @@ final class Tracks {
                     first[k] = states.tangent(k, u, design);
                 }
             }
-            tracks.add(new Track(i, targets.get(i).beta(), first[i], Vectors.norm(u) > 0));
+            tracks.add(new Track(i, targets.get(i).beta(), first[i], Vectors.norm(u) > 0, bounds));
             counts[i]++;
         }
-        return List.of(first);
+        return present();
     }
 
     /**
-     * Returns each track's tangent at a new design, without moving the tracks.
+     * Returns what each track shows at a new design, without moving the tracks.
      *
      * @param slack how far even an active track may be from its own point
      */
-    List<Tangent> survey(double[] design, double slack) {
+    List<Sighting> survey(double[] design, double slack) {
         double[] step = Vectors.plus(design, -1, tracks.get(0).tangent().design());
         double[] margins = new double[tracks.size()];
         Integer[] order = new Integer[tracks.size()];
@@ -85,8 +89,14 @@ final class Tracks {
         for (int k : order) {
             pointOf[k] = borrow(
                     points,
-                    tracks.get(k).wanted(),
+                    tracks.get(k).present().worst(),
                     Math.max(slack, tracks.get(k).reach(margins[k])));
+        }
+        for (Track track : tracks) {
+            if (counts[track.target()] == 1) {
+                // The optimum often lies where the mode that was left is as likely as the present one.
+                track.left().ifPresent(u -> borrow(points, u, slack));
+            }
         }
         Tangent[] tangents = new Tangent[order.length];
         double[][] values = new double[points.size()][targets.size()];
@@ -94,6 +104,7 @@ final class Tracks {
             for (int k = 0; k < tangents.length; k++) {
                 if (pointOf[k] == p) {
                     tangents[k] = states.tangent(tracks.get(k).target(), points.get(p), design);
+                    tracks.get(k).learn(tangents[k]);
                 }
             }
             states.values(points.get(p), design, values[p]);
@@ -102,22 +113,23 @@ final class Tracks {
             tangents[order[rank]] = refined(tracks.get(order[rank]), tangents[order[rank]]);
         }
         noteLeads(points, values, tangents);
-        return List.of(tangents);
+        List<Sighting> sightings = new ArrayList<>();
+        for (int k = 0; k < tangents.length; k++) {
+            sightings.add(tracks.get(k).sight(tangents[k]));
+        }
+        return sightings;
     }
 
     /** A tangent far from the worst point would mislead the next step, so a few more are taken at the same design. */
     private Tangent refined(Track track, Tangent first) {
         Tangent best = first;
         for (int step = 0; step < REFINEMENTS && best.isFinite() && track.isAstray(best, astray); step++) {
-            Tangent next = states.tangent(track.target(), track.after(best), best.design());
+            Tangent next = states.tangent(track.target(), track.sight(best).worst(), best.design());
             if (!next.isFinite()) {
                 break;
             }
-            if (next.value() < best.value()) {
-                best = next;
-            } else {
-                track.after(next);
-            }
+            track.learn(next);
+            best = next.value() < best.value() ? next : best;
         }
         return best;
     }
@@ -160,23 +172,29 @@ final class Tracks {
         }
     }
 
-    /** Moves the tracks to the tangents of the last survey, and returns those followed by the tangents of new tracks. */
-    List<Tangent> accept(List<Tangent> tangents, boolean followLeads) {
-        List<Tangent> all = new ArrayList<>(tangents);
-        for (int k = 0; k < tangents.size(); k++) {
-            tracks.get(k).moveTo(tangents.get(k));
+    /** Moves the tracks on to the last survey, and returns what they show, with any new tracks last. */
+    List<Sighting> accept(List<Sighting> sightings, boolean followLeads) {
+        for (int k = 0; k < sightings.size(); k++) {
+            tracks.get(k).moveTo(sightings.get(k));
         }
         for (Map.Entry<Integer, double[]> lead : leads.entrySet()) {
             int target = lead.getKey();
             if (followLeads && counts[target] < MOST_PER_TARGET) {
-                Tangent tangent =
-                        states.tangent(target, lead.getValue(), tangents.get(0).design());
+                Tangent tangent = states.tangent(
+                        target, lead.getValue(), tracks.get(0).tangent().design());
                 if (tangent.isFinite()) {
-                    tracks.add(new Track(target, targets.get(target).beta(), tangent, true));
+                    tracks.add(new Track(target, targets.get(target).beta(), tangent, true, bounds));
                     counts[target]++;
-                    all.add(tangent);
                 }
             }
+        }
+        return present();
+    }
+
+    private List<Sighting> present() {
+        List<Sighting> all = new ArrayList<>();
+        for (Track track : tracks) {
+            all.add(track.present());
         }
         return all;
     }
@@ -197,7 +215,7 @@ final class Tracks {
         }
         List<TargetResult> results = new ArrayList<>();
         for (int i = 0; i < prices.length; i++) {
-            results.add(new TargetResult(lowest[i].wanted(), Double.NaN, prices[i]));
+            results.add(new TargetResult(lowest[i].present().worst(), Double.NaN, prices[i]));
         }
         return results;
     }

@@ -1,6 +1,7 @@
 package org.confia.tandem;
 
 import org.confia.api.optimization.OptimizationProblem;
+import org.confia.numerics.Vectors;
 
 /** The size of each variable at a design, and the box that a step of some radius may reach. */
 final class Units {
@@ -49,6 +50,11 @@ final class Units {
             scaled[j] = isFixed(j) ? 0 : gradient[j] * scale[j];
         }
         return scaled;
+    }
+
+    /** Returns the length of a row's scaled gradient. */
+    double steepness(Row row) {
+        return Vectors.norm(ofGradient(row.gradient()));
     }
 
     double[] ofStep(double[] step) {

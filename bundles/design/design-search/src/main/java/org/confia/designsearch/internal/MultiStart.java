@@ -93,12 +93,12 @@ final class MultiStart {
         groups.add(new ArrayList<>(List.of(start)));
     }
 
-    /** A design that we chose, and at which the model cannot be built or solved, is no fault of the study. */
+    /** A design that we chose, and at which the model cannot be built or solved, is no fault of the study. A run that cannot go on is another matter: every later design would fail too, and pass for a bad one. */
     static DesignResult attempt(Function<DesignProblem, DesignResult> local, DesignProblem problem) {
         try {
             return local.apply(problem);
         } catch (NoAnswerException e) {
-            if (e.status() == Status.CANCELLED) {
+            if (e.status() == Status.CANCELLED || e.status() == Status.STOPPED) {
                 throw e;
             }
             return failed(problem, e);

@@ -18,7 +18,6 @@ import org.confia.api.optimization.Optimizer;
 import org.confia.api.optimization.Optimum;
 import org.confia.api.run.RunContext;
 import org.confia.api.study.Constraint;
-import org.confia.api.study.DesignVariable;
 import org.confia.api.study.Expression;
 import org.confia.api.study.Study;
 import org.confia.design.internal.Formulation;
@@ -85,12 +84,7 @@ public final class PlainDesign {
                         : super.select(chosen);
             }
         };
-        return new OptimizationProblem(
-                named,
-                (int) study.constraints().stream().filter(Constraint::equality).count(),
-                study.start(),
-                study.design().stream().mapToDouble(DesignVariable::min).toArray(),
-                study.design().stream().mapToDouble(DesignVariable::max).toArray());
+        return Formulation.problem(study, named);
     }
 
     /** Finds a local optimum of a problem without targets. */

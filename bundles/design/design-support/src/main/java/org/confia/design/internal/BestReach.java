@@ -31,8 +31,7 @@ final class BestReach {
     static Optimum find(DesignProblem problem, Configured<Optimizer> optimizer, RunContext context) {
         DesignProblem from = problem.withTargets(new WorkingTargets(problem, true).targets());
         Margins margins = Margins.ofIndices(from, 0.25, Searches.defaults(context));
-        OptimizationProblem whole = Stacked.problem(
-                from.deterministic(), margins.model(problem.study().design().size()));
+        OptimizationProblem whole = Stacked.problem(from.deterministic(), margins.model());
         int size = whole.start().length;
         List<Margin.Reading> first = margins.at(problem.design(whole.start()));
         List<Integer> rows = IntStream.range(0, first.size())

@@ -14,9 +14,9 @@ import org.confia.api.optimization.Optimizer;
 import org.confia.api.optimization.Optimum;
 import org.confia.api.run.RunContext;
 import org.confia.api.study.Study;
-import org.confia.design.methods.internal.Cycles;
 import org.confia.design.methods.internal.LimitStates;
 import org.confia.design.methods.internal.Margins;
+import org.confia.design.methods.internal.Optima;
 import org.confia.design.methods.internal.Searches;
 import org.confia.numerics.Vectors;
 
@@ -71,7 +71,7 @@ final class CheckedSolver {
             double[] design = problem.design(found.optimum().point());
             List<Closing> closings = analysis.at(design, hints(problem, working, found), radius(problem));
             DesignResult closed =
-                    closed(problem, Cycles.counted(found.optimum(), iterations), closings, found, working);
+                    closed(problem, Optima.counted(found.optimum(), iterations), closings, found, working);
             List<Integer> missed = missed(problem, closed);
             if (!found.optimum().status().isAnswer() || missed.isEmpty()) {
                 return closed;

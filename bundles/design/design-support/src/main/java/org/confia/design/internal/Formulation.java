@@ -8,6 +8,7 @@ import org.confia.api.StudyException;
 import org.confia.api.extension.Configured;
 import org.confia.api.extension.Option;
 import org.confia.api.extension.Options;
+import org.confia.api.model.Model;
 import org.confia.api.optimization.OptimizationProblem;
 import org.confia.api.optimization.Optimizer;
 import org.confia.api.optimization.Optimum;
@@ -45,12 +46,16 @@ public final class Formulation {
      * formula is the objective; any others are inequalities, unless the caller makes something else of them.
      */
     public static OptimizationProblem problem(Study study, List<Expression> leading) {
-        List<Constraint> constraints = constraints(study);
         List<Expression> outputs = new ArrayList<>(leading);
-        constraints.forEach(constraint -> outputs.add(constraint.margin()));
+        constraints(study).forEach(constraint -> outputs.add(constraint.margin()));
+        return problem(study, study.nominal(outputs));
+    }
+
+    /** Returns the problem over d, from the study's start, of a model whose last outputs are the study's equalities. */
+    public static OptimizationProblem problem(Study study, Model model) {
         return new OptimizationProblem(
-                study.nominal(outputs),
-                (int) constraints.stream().filter(Constraint::equality).count(),
+                model,
+                (int) study.constraints().stream().filter(Constraint::equality).count(),
                 study.start(),
                 study.design().stream().mapToDouble(DesignVariable::min).toArray(),
                 study.design().stream().mapToDouble(DesignVariable::max).toArray());

@@ -1,7 +1,9 @@
 package org.confia.design.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.confia.api.Fields;
 import org.confia.api.Node;
 import org.confia.api.StudyException;
 import org.confia.api.extension.Option;
@@ -37,9 +39,32 @@ public record Objective(Expression minimand, double sign) {
             throw new StudyException(
                     formula.location(), "this task takes one objective; for several, use 'type: pareto'");
         }
-        Expression written = study.formula(formula);
-        return least.isPresent()
-                ? new Objective(written, 1)
-                : new Objective(study.formula("-f", Map.of("f", written), formula.location()), -1);
+        return of(study, study.formula(formula), least.isPresent());
+    }
+
+    /** Takes a formula as the study has it, to be minimised or else maximised. */
+    public static Objective of(Study study, Expression written, boolean minimize) {
+        return minimize ? new Objective(written, 1) : new Objective(negated(study, written), -1);
+    }
+
+    /** Returns a formula with the other sign. */
+    public static Expression negated(Study study, Expression formula) {
+        return study.formula("-f", Map.of("f", formula), formula.location());
+    }
+
+    /** Turns a value of the minimand, or a change of it, into one of the study's formula; never into minus zero. */
+    public double asWritten(double value) {
+        return sign * value + 0.0;
+    }
+
+    /** Turns the {@code history} of a result, if it has one, into values of the study's formula. */
+    public void restateHistory(Fields result) {
+        if (result.find("history").orElse(null) instanceof List<?> history) {
+            for (Object step : history) {
+                if (step instanceof Fields row) {
+                    row.put("objective", asWritten(row.number("objective")));
+                }
+            }
+        }
     }
 }

@@ -1,11 +1,8 @@
 package org.confia.design.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.confia.api.Faults;
 import org.confia.api.Fields;
 import org.confia.api.NoAnswerException;
@@ -17,15 +14,12 @@ import org.confia.api.extension.Configured;
 import org.confia.api.extension.Option;
 import org.confia.api.extension.Options;
 import org.confia.api.optimization.OptimizationProblem;
-import org.confia.api.optimization.Optimizer;
-import org.confia.api.optimization.Optimum;
 import org.confia.api.reliability.DesignPointSearch;
 import org.confia.api.reliability.Verifier;
 import org.confia.api.run.RunContext;
-import org.confia.api.study.Constraint;
 import org.confia.api.study.Study;
 import org.confia.design.methods.internal.FixedPoints;
-import org.confia.numerics.Vectors;
+import org.confia.design.methods.internal.Optima;
 import org.confia.search.internal.Requirements;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +98,7 @@ public final class ReliableDesigner {
 
     /** Returns a local optimum, with FORM's index and design point of each limit state. */
     public DesignResult solve(DesignProblem problem) {
-        DesignProblem started = options.get(START_FROM).equals("deterministic") && isCold(problem)
+        DesignProblem started = options.get(START_FROM).equals("deterministic")
                 ? FixedPoints.fromDeterministicOptimum(problem, options.get(Formulation.OPTIMIZER), context)
                 : problem;
         return options.get(CORRECT) && !study.limitStates().isEmpty()
@@ -119,73 +113,15 @@ public final class ReliableDesigner {
      */
     public DesignResult explain(
             DesignProblem problem, DesignResult failed, Function<DesignProblem, DesignResult> again) {
-        Status status = failed.optimum().status();
-        boolean open = status == Status.INFEASIBLE || status == Status.NOT_CONVERGED;
-        if (!open
-                || !method.service().targetsForm()
-                || solver().missed(problem, failed).isEmpty()) {
-            return withReason(problem, failed);
-        }
-        boolean discrete =
-                study.design().stream().anyMatch(variable -> !variable.values().isEmpty());
-        DesignResult nearest = null;
-        for (double[] start :
-                List.of(failed.optimum().point(), problem.deterministic().start())) {
-            Optimum best =
-                    BestReach.find(withinValues(problem).withStart(start), options.get(Formulation.OPTIMIZER), context);
-            if (best.status().isAnswer()) {
-                DesignResult reached = solver().close(problem, best);
-                if (solver().missed(problem, reached).isEmpty()) {
-                    return discrete && status == Status.INFEASIBLE
-                            ? failed.withStatus(
-                                    Status.INFEASIBLE,
-                                    "the study is infeasible with the values allowed, though not with all between them: at the nearest design "
-                                            + solver().shortfalls(problem, failed, solver().missed(problem, failed))
-                                            + ". Allow more values")
-                            : retried(problem, best.point(), again, discrete);
-                }
-                nearest = nearest == null || shortfall(problem, reached) < shortfall(problem, nearest) - 1e-3
-                        ? reached
-                        : nearest;
-            }
-        }
-        return withReason(problem, nearest == null ? failed : nearest.withStatus(Status.INFEASIBLE, ""));
-    }
-
-    /** The last step of a discrete variable may end short of its bound. */
-    private DesignProblem withinValues(DesignProblem problem) {
-        double[] lower = problem.deterministic().lower().clone();
-        double[] upper = problem.deterministic().upper().clone();
-        for (int j = 0; j < study.design().size(); j++) {
-            List<Double> values = study.design().get(j).values();
-            if (!values.isEmpty()) {
-                lower[j] = Collections.min(values);
-                upper[j] = Collections.max(values);
-            }
-        }
-        return problem.withBounds(lower, upper);
-    }
-
-    private DesignResult retried(
-            DesignProblem problem, double[] feasible, Function<DesignProblem, DesignResult> again, boolean discrete) {
-        DesignResult result = again.apply(problem.withStart(feasible));
-        if (result.optimum().status() != Status.INFEASIBLE
-                || discrete
-                || targets.system().isPresent()
-                || options.get(CORRECT)) {
-            return withReason(problem, result);
-        }
-        return result.withStatus(
-                Status.NOT_CONVERGED,
-                "some designs meet the targets, but '" + method.id() + "' loses them; try another method");
-    }
-
-    private static double shortfall(DesignProblem problem, DesignResult closed) {
-        return IntStream.range(0, problem.targets().size())
-                .mapToDouble(i -> problem.targets().get(i).beta()
-                        - closed.targets().get(i).beta())
-                .filter(shortfall -> shortfall > 0)
-                .sum();
+        return new Diagnosis(
+                        study,
+                        method,
+                        options.get(Formulation.OPTIMIZER),
+                        targets,
+                        options.get(CORRECT),
+                        solver(),
+                        context)
+                .explain(problem, failed, again);
     }
 
     /** Returns the table {@code limit_states}; {@code sign} is the objective's, by which prices are multiplied. */
@@ -228,9 +164,7 @@ public final class ReliableDesigner {
 
     private DesignResult uncorrected(DesignProblem problem, double systemBeta) {
         if (study.limitStates().isEmpty()) {
-            Configured<Optimizer> optimizer = options.get(Formulation.OPTIMIZER);
-            Optimum optimum = optimizer.service().minimize(problem.deterministic(), optimizer.options(), context);
-            return new DesignResult(optimum, List.of(), new Fields());
+            return Optima.withoutTargets(problem, options.get(Formulation.OPTIMIZER), context);
         }
         return Plateau.solve(
                 problem,
@@ -238,44 +172,6 @@ public final class ReliableDesigner {
                 posed -> targets.system().isPresent()
                         ? new SystemTarget(targets.system().orElseThrow(), solver(), context).solve(posed, systemBeta)
                         : solver().solve(posed));
-    }
-
-    private DesignResult withReason(DesignProblem problem, DesignResult result) {
-        if (result.optimum().status() != Status.INFEASIBLE) {
-            return result;
-        }
-        List<String> reasons = new ArrayList<>();
-        List<Integer> missed = solver().missed(problem, result);
-        if (!missed.isEmpty()) {
-            reasons.add(solver().shortfalls(problem, result, missed));
-        }
-        if (result.details().find("system", "beta").orElse(null) instanceof Double beta
-                && beta < targets.systemBeta()) {
-            reasons.add("the system reaches beta " + Words.index(beta) + " of " + Words.index(targets.systemBeta()));
-        }
-        List<String> violated = new ArrayList<>();
-        List<Constraint> constraints = Formulation.constraints(study);
-        double[] margins = result.optimum().constraints();
-        for (int i = 0; i < constraints.size(); i++) {
-            double margin = margins[margins.length - constraints.size() + i];
-            if (!((constraints.get(i).equality() ? Math.abs(margin) : -margin) <= 1e-6)) {
-                violated.add(constraints.get(i).name());
-            }
-        }
-        if (!violated.isEmpty()) {
-            reasons.add("the design breaks " + Words.quoted(violated));
-        }
-        return reasons.isEmpty()
-                ? result
-                : result.withStatus(
-                        Status.INFEASIBLE,
-                        "the study is infeasible as far as a local search can tell: at best "
-                                + String.join("; ", reasons)
-                                + ". Widen the bounds, lower the targets, or try more 'starts'");
-    }
-
-    private static boolean isCold(DesignProblem problem) {
-        return problem.targets().stream().allMatch(target -> Vectors.norm(target.start()) == 0);
     }
 
     private synchronized CheckedSolver solver() {

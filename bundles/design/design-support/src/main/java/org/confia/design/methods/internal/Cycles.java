@@ -74,8 +74,8 @@ public final class Cycles {
             history.add(optimum.objective(), violation);
             boolean done = solved ? change <= tolerance : !lastSolved && cycle >= PLAIN_CYCLES;
             if (done || cycle >= options.get(MAX_CYCLES)) {
-                DesignResult result =
-                        new DesignResult(counted(Stacked.without(added, optimum), cycle), reached, history.toFields());
+                DesignResult result = new DesignResult(
+                        Optima.counted(Stacked.without(added, optimum), cycle), reached, history.toFields());
                 return done || !solved
                         ? result
                         : result.withStatus(
@@ -124,18 +124,5 @@ public final class Cycles {
             reached.add(new TargetResult(points.get(lowest[i]).u(), Double.NaN, multipliers[i] * next.perBeta()));
         }
         return greatest;
-    }
-
-    /** Returns a copy of an optimum with another count of iterations. */
-    public static Optimum counted(Optimum optimum, int iterations) {
-        return new Optimum(
-                optimum.status(),
-                optimum.message(),
-                optimum.point(),
-                optimum.objective(),
-                optimum.constraints(),
-                optimum.multipliers(),
-                optimum.kktResidual(),
-                iterations);
     }
 }

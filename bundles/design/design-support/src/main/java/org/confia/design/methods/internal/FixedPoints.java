@@ -59,9 +59,12 @@ public final class FixedPoints {
         return Vectors.isFinite(u) ? u : new double[u.length];
     }
 
-    /** Returns the problem started from its deterministic optimum, where the limit states hold at the means, if any. */
+    /** Returns the problem started from its deterministic optimum, where the limit states hold at the means, if there is one. A problem that brings design points is near its optimum already, and keeps its start. */
     public static DesignProblem fromDeterministicOptimum(
             DesignProblem problem, Configured<Optimizer> optimizer, RunContext context) {
+        if (problem.targets().stream().anyMatch(target -> Vectors.norm(target.start()) > 0)) {
+            return problem;
+        }
         double[] means = means(problem.study(), problem.study().start());
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < problem.targets().size(); i++) {

@@ -78,7 +78,8 @@ public final class Margins {
     }
 
     /** Returns the model from the design to the margins. */
-    public Model model(int designSize) {
+    public Model model() {
+        int designSize = states.designSize();
         return states.overDesign(margins.size(), SEARCH_NOISE, () -> new DenseEvaluator(designSize, margins.size()) {
             @Override
             protected void values(double[] point, double[] outputs) {
@@ -115,7 +116,7 @@ public final class Margins {
         int count = margins.size();
         OptimizationProblem whole = Stacked.problem(
                 problem.deterministic(),
-                model(problem.study().design().size()),
+                model(),
                 outputs -> history.add(
                         outputs[0], -Arrays.stream(outputs, 1, 1 + count).min().orElse(0)));
         Optimum optimum = optimizer.service().minimize(whole, optimizer.options(), context);

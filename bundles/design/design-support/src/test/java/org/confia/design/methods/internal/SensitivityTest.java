@@ -102,7 +102,7 @@ class SensitivityTest {
                                 List.of(new Target(study.limitStates().get(0), 3, new double[states.dimension()]))),
                         0,
                         searches)
-                .model(2);
+                .model();
         Evaluator both = Stacked.problem(new OptimizationProblem(own, 0, point, point, point), margins)
                 .model()
                 .newEvaluator();
