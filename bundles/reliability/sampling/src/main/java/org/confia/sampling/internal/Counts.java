@@ -34,7 +34,8 @@ public final class Counts extends Sampled {
         int chunk = (int) Math.max(1, Math.min(most, Batch.size(problem.model(), CHUNK)));
         // Streams belong to chunks, so that grouping them to spare the threads changes no sample.
         boolean grouped = budget.samples().isPresent() && chunk == CHUNK && export.isEmpty();
-int chunks = grouped ? (int) Math.max(1, Math.min(MOST_CHUNKS_IN_A_BLOCK, most / CHUNK / FEWEST_GROUPED_BLOCKS)) : 1;
+        int chunks =
+                grouped ? (int) Math.max(1, Math.min(MOST_CHUNKS_IN_A_BLOCK, most / CHUNK / FEWEST_GROUPED_BLOCKS)) : 1;
         Counts counts = new Counts(system);
         try (SampleFile file = SampleFile.open(export, problem)) {
             context.blocks(
@@ -110,10 +111,12 @@ int chunks = grouped ? (int) Math.max(1, Math.min(MOST_CHUNKS_IN_A_BLOCK, most /
             Fields result = new Fields().put("counts", counts);
             for (long part = index * chunks; part < (index + 1) * chunks && part * chunk < total; part++) {
                 int count = (int) Math.min(chunk, total - part * chunk);
-                random.moveTo(part); batch.draw(random, count);
+                random.moveTo(part);
+                batch.draw(random, count);
                 batch.evaluate(count);
                 for (int event = 0; event <= states; event++) {
- tally(batch.values(event), count, counts, event, event < states ? states + 1 + event : -1); }
+                    tally(batch.values(event), count, counts, event, event < states ? states + 1 + event : -1);
+                }
                 counts[counts.length - 1] += count;
                 if (export) {
                     double[] ones = new double[count];
