@@ -37,6 +37,8 @@ class ExamplesTest {
     void givesAnAnswerAndAReportThatCanBeRebuilt(String name, @TempDir Path scratch) throws IOException {
         assertEquals(0, Call.of("examples", name, "--out", scratch).status());
         Path out = REPORTS.resolve(name);
+        // A build that was interrupted leaves a journal that would ask for --resume.
+        Files.deleteIfExists(out.resolve("run.journal"));
         Call run = Call.of("run", scratch.resolve(name + ".yaml"), "--out", out);
         assertEquals(0, run.status(), run.err());
         Files.writeString(out.resolve("summary.txt"), run.out());
