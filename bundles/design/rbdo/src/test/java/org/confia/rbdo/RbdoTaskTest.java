@@ -130,4 +130,13 @@ class RbdoTaskTest {
         StudyException refusal = assertThrows(StudyException.class, () -> Harness.run(PAIR, change));
         assertTrue(refusal.getMessage().contains(words), refusal.getMessage());
     }
+
+    /** The least of a + 2 b on the hyperbola a b = 50 is at (10, 5); the limit states are idle. */
+    @Test
+    void curvedConstraintHoldsAtTheEnd() {
+        Result result = Studies.answer(Studies.PAIR, "task.minimize=a + 2*b", "constraints.area=a*b >= 50");
+        assertEquals(20, result.objective(), 1e-5);
+        assertEquals(0, result.number("constraints", "area", "margin"), 1e-7);
+        assertEquals(0.2, result.number("constraints", "area", "multiplier"), 1e-3);
+    }
 }

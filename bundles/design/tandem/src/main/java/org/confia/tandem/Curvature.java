@@ -15,7 +15,7 @@ final class Curvature {
     private static final double GOLDEN = 0.618033988749895;
 
     /** The lag in u, for each unit of a scaled step, up to which the step shows curvature in the design. */
-    private static final double MOST_LAG = 6;
+    private static final double MOST_LAG = 5;
 
     private final Deque<Pair> pairs = new ArrayDeque<>();
     private double floor;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.confia.api.NoAnswerException;
 import org.confia.api.Status;
 import org.confia.api.design.DesignProblem;
@@ -32,6 +33,8 @@ final class JointIteration {
     private static final double LAST_STEP = 1e-3;
     private static final double STATIONARY = 1e-3;
 
+    private static final double STILL = 1e-8;
+    private static final int MOST_CORRECTIONS = 3;
     private static final int MOST_SETBACKS = 5;
     private static final int USUAL_ITERATIONS = 12;
 
@@ -72,14 +75,13 @@ final class JointIteration {
             }
             Units units = new Units(deterministic, here.point());
             double[] forces = forces(here, units);
-            Optional<Step> solved =
-                    Step.solve(here, cuts.all(), curvature.matrix(units, forces), units, region.radius());
+            double[][] hessian = curvature.matrix(units, forces);
+            Optional<Step> solved = Step.solve(here, cuts.all(), hessian, units, region.radius());
             if (solved.isEmpty() || solved.orElseThrow().shortfall() > 0.999) {
                 // From an inexact design point no way may be seen where there is one.
                 setbacks += 2;
                 curvature.forget();
-                Optional<Station> again = visit(here.point(), 0).map(this::settleAt);
-                here = again.orElse(here);
+                here = resurveyed(here);
                 continue;
             }
             Step step = solved.orElseThrow();
@@ -95,11 +97,18 @@ final class JointIteration {
                     region.narrowTo(5 * LAST_STEP);
                     continue;
                 }
-                if (meetsConstraints(here, next, units)) {
-                    return Optional.of(result(next, step, Math.min(residual, step.length()), iteration));
+                Optional<Step> last = restored(here, step, hessian, units);
+                if (last.isPresent()) {
+                    double[] end = units.after(last.orElseThrow().scaled());
+                    return Optional.of(result(end, last.orElseThrow(), Math.min(residual, step.length()), iteration));
                 }
+            } else if (step.length() <= STILL && !step.limited() && step.shortfall() == 0) {
+                // Only the design points have yet to settle.
+                here = resurveyed(here);
+                continue;
             }
-            Optional<Visit> trial = visit(next, Math.max(LAST_STEP, Math.min(0.5, 2 * step.length())));
+            Optional<Visit> trial =
+                    visit(() -> deterministicAt(next), Math.max(LAST_STEP, Math.min(0.5, 2 * step.length())));
             if (trial.isEmpty() || TrustRegion.fails(here, trial.orElseThrow().station(), step, units)) {
                 setbacks++;
                 region.narrowTo(step.length() / 4);
@@ -120,17 +129,20 @@ final class JointIteration {
 
     private record Visit(Station station, List<Sighting> sightings) {}
 
-    private Station settleAt(Visit visit) {
-        return withTracks(visit.station(), tracks.accept(visit.sightings(), false));
+    /** Moves the tracks on at the same design. */
+    private Station resurveyed(Station here) {
+        return visit(() -> here, 0)
+                .map(visit -> withTracks(here, tracks.accept(visit.sightings(), true)))
+                .orElse(here);
     }
 
-    private Optional<Visit> visit(double[] point, double slack) {
+    private Optional<Visit> visit(Supplier<Station> deterministicPart, double slack) {
         try {
-            Station station = deterministicAt(point);
+            Station station = deterministicPart.get();
             if (!station.isFinite()) {
                 return Optional.empty();
             }
-            List<Sighting> sightings = tracks.survey(problem.design(point), slack);
+            List<Sighting> sightings = tracks.survey(problem.design(station.point()), slack);
             station = withTracks(station, sightings);
             return station.isFinite() ? Optional.of(new Visit(station, sightings)) : Optional.empty();
         } catch (NoAnswerException e) {
@@ -179,7 +191,7 @@ final class JointIteration {
     /** The last step is taken on trust: it is so short that its error, of the second order, is negligible. */
     private boolean isLast(Station here, Step step, double residual, double[] next, Units units) {
         boolean stationary = step.length() <= Math.max(LAST_STEP, noise) && residual <= Math.max(STATIONARY, noise);
-        if (step.limited() || step.shortfall() > 0 || !(stationary || step.length() <= 1e-8)) {
+        if (step.limited() || step.shortfall() > 0 || !(stationary || step.length() <= STILL)) {
             return false;
         }
         double[] change = Vectors.plus(next, -1, here.point());
@@ -195,6 +207,30 @@ final class JointIteration {
             }
         }
         return true;
+    }
+
+    /**
+     * Returns the last step, corrected until the deterministic constraints hold at its end. A correction takes only their values (Fletcher 1982), where a further step would take all gradients too.
+     */
+    private Optional<Step> restored(Station here, Step first, double[][] hessian, Units units) {
+        Step step = first;
+        for (int round = 0; ; round++) {
+            double[] end = units.after(step.scaled());
+            if (meetsConstraints(here, end, units)) {
+                return Optional.of(step);
+            }
+            if (round == MOST_CORRECTIONS || !Vectors.isFinite(outputs)) {
+                return Optional.empty();
+            }
+            Optional<Step> corrected = Step.solve(
+                            here.through(end, outputs), cuts.all(), hessian, units, region.radius())
+                    .filter(next -> next.shortfall() == 0
+                            && Vectors.distance(next.scaled(), first.scaled()) <= 0.1 * Vectors.norm(first.scaled()));
+            if (corrected.isEmpty()) {
+                return Optional.empty();
+            }
+            step = corrected.orElseThrow();
+        }
     }
 
     /** Leaves the objective and the deterministic constraints at the point in {@code outputs}. */

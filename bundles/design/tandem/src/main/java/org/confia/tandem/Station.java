@@ -1,5 +1,6 @@
 package org.confia.tandem;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.confia.numerics.Vectors;
 
@@ -15,5 +16,16 @@ record Station(double[] point, double objective, double[] gradient, List<Row> ro
             finite &= Double.isFinite(row.value()) && Vectors.isFinite(row.gradient());
         }
         return finite;
+    }
+
+    /** Returns a copy whose deterministic rows are shifted to meet the model's outputs at another point. */
+    Station through(double[] other, double[] outputs) {
+        double[] back = Vectors.plus(point, -1, other);
+        List<Row> shifted = new ArrayList<>(rows);
+        for (int i = 1; i < outputs.length; i++) {
+            Row row = rows.get(i - 1);
+            shifted.set(i - 1, new Row(outputs[i], row.gradient(), row.equality(), 0, 0).after(back));
+        }
+        return new Station(point, objective, gradient, shifted);
     }
 }

@@ -117,14 +117,20 @@ final class Track {
     }
 
     /** Returns how far from the worst point the limit state may be linearised and still show that it is inactive. */
-    double reach(double margin) {
+    private double reach(double margin) {
         double reach = Math.sqrt(Math.max(0, margin) / CURVATURE);
         return pinned ? Math.min(PINNED_REACH, reach) : reach;
     }
 
-    /** The plane itself must bear out the point, whatever the model of the bending says. */
+    /** Returns how far from its worst point the track may borrow a point, and still be settled there. */
+    double borrowing(double margin) {
+        return reach(margin) - Vectors.distance(present.worst(), tangent().worst(beta));
+    }
+
+    /** Both the plane and the model of the bending must bear out the point. */
     boolean isSettled(double margin, double noise) {
-        return lag(tangent()) <= Math.max(Math.max(SETTLED, noise), reach(margin));
+        double lag = Math.max(lag(tangent()), Vectors.distance(tangent().u(), present.worst()));
+        return lag <= Math.max(Math.max(SETTLED, noise), reach(margin));
     }
 
     /**

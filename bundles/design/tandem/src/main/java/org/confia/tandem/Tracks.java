@@ -90,7 +90,7 @@ final class Tracks {
             pointOf[k] = borrow(
                     points,
                     tracks.get(k).present().worst(),
-                    Math.max(slack, tracks.get(k).reach(margins[k])));
+                    Math.max(slack, tracks.get(k).borrowing(margins[k])));
         }
         for (Track track : tracks) {
             if (counts[track.target()] == 1) {
