@@ -27,11 +27,6 @@
     </dependency>
     <dependency>
       <groupId>org.confia</groupId>
-      <artifactId>confia-numerics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.confia</groupId>
       <artifactId>confia-harness</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
