@@ -1,12 +1,12 @@
 package org.confia.engine.study;
 
-import java.util.function.Consumer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.confia.api.Location;
 import org.confia.api.Node;
 import org.confia.api.StudyException;
