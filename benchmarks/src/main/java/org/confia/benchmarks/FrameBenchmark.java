@@ -19,7 +19,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 5, time = 2)
+// The optimising compiler needs about 25 s to work through a whole run.
+@Warmup(iterations = 15, time = 2)
 @Measurement(iterations = 5, time = 1)
 public class FrameBenchmark {
     @Param({"false", "true"})
