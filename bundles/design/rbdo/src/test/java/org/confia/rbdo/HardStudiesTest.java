@@ -252,6 +252,21 @@ class HardStudiesTest {
         assertTrue(calls(result) <= 60, "calls: " + calls(result));
     }
 
+    /** Plain steps on the inactive limit state cycle between two points. The active one needs a^2 = 13 + 4 * 2.25. */
+    @Test
+    void concaveLimitStateFarFromActiveDoesNotHoldUpTheEnd() {
+        Result result = answer(
+                PAIR,
+                "design={a: {start: 3, min: 0.3, max: 30}}",
+                "random.s={distribution: uniform, mean: 1, cov: 0.157}",
+                "random.r={distribution: gumbel, mean: 1, cov: 0.136}",
+                "limit_states={g: a^2 - 13 - 2.25*u, far: a^2*r - 8*s}",
+                "task.minimize=a",
+                "task.beta=4");
+        assertEquals(Math.sqrt(22), result.objective(), 1e-5);
+        assertTrue(calls(result) < 80, "calls: " + calls(result));
+    }
+
     @Test
     void modeThatWasLeftIsRemembered() {
         Result result = answer(PAIR, "design.b.start=3", "limit_states={g: 'if(a - v < b - w, a - v, b - w) - 2*u'}");

@@ -18,8 +18,11 @@ final class Track {
     private static final double PINNED_REACH = 1;
     private static final int MEMORY = 4;
 
-    /** Farther from active than this, in units of beta, a plane is good enough. */
+    /** Farther from active than this, in units of beta, a plane is good enough, unless the track is restless. */
     private static final double MODELLED_MARGIN = 2;
+
+    /** After so many tangents out of reach of their worst points, steps by the plane alone are likely to cycle. */
+    private static final int RESTLESS = 2;
 
     /** A move by this part of the radius from one settled point to another is a change of the mode of failure. */
     private static final double JUMP = 0.3;
@@ -30,6 +33,7 @@ final class Track {
     private final OptimizationProblem bounds;
     private final List<Tangent> seen = new ArrayList<>();
     private Sighting present;
+    private int misses;
     private double @Nullable [] left;
 
     /**
@@ -53,14 +57,18 @@ final class Track {
         this.pinned = pinned;
         this.bounds = bounds;
         present = ofPlane(first, beta);
-        if (isWorthModelling(first, beta)) {
+        if (isWorthModelling(first)) {
             seen.add(first);
         }
     }
 
     /** Learns from a new tangent how the limit state bends. */
     void learn(Tangent at) {
-        if (isWorthModelling(at, beta)) {
+        double margin = at.measure(beta) / at.slope();
+        if (isOnSphere(at, beta) && margin >= 0 && lag(at) > Math.sqrt(margin / CURVATURE)) {
+            misses++;
+        }
+        if (isWorthModelling(at)) {
             seen.add(at);
             if (seen.size() > MEMORY) {
                 seen.remove(0);
@@ -70,7 +78,7 @@ final class Track {
 
     /** Reads a tangent in the light of all that has been learnt. */
     Sighting sight(Tangent at) {
-        if (seen.size() < 2 || !isWorthModelling(at, beta)) {
+        if (seen.size() < 2 || !isWorthModelling(at)) {
             return ofPlane(at, beta);
         }
         Bending bending = new Bending(at, beta, seen, new Units(bounds, at.design()));
@@ -149,12 +157,12 @@ final class Track {
         return new Sighting(at, at.worst(beta), at.measure(beta), at.byDesign());
     }
 
-    private static boolean isWorthModelling(Tangent at, double beta) {
+    private boolean isWorthModelling(Tangent at) {
         return at.isFinite()
                 && at.slope() > 0
                 && isOnSphere(at, beta)
                 && Vectors.norm(at.u()) < 1.01 * beta
-                && at.measure(beta) < MODELLED_MARGIN * at.slope();
+                && (misses >= RESTLESS || at.measure(beta) < MODELLED_MARGIN * at.slope());
     }
 
     private static boolean isOnSphere(Tangent at, double beta) {
