@@ -35,7 +35,7 @@ final class InverseCheck {
     /**
      * What the check ended with.
      *
-     * @param failureSeen whether it met a failure within the target, whatever the point's own value
+     * @param failureSeen whether it met a failure or an undefined point within the target, whatever the point's own value
      */
     record Verdict(DesignPoint point, boolean failureSeen) {}
 
@@ -88,7 +88,7 @@ final class InverseCheck {
                     + " Check it with a reliability task.");
         }
         function.warnOfGapsInMeasure(first.beta(), context);
-        return new Verdict(best, failureSeen);
+        return new Verdict(best, failureSeen || (side > 0 && function.isUndefinedWithin(first.beta())));
     }
 
     /** Samples about the best point, and returns whether a search from there led to a better one. */

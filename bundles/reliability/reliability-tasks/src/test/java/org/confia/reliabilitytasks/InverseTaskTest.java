@@ -87,6 +87,14 @@ class InverseTaskTest {
         assertFalse(result.warnings().isEmpty());
     }
 
+    /** The limit state is positive wherever it is defined, but it is undefined, and so fails, from a distance of 2.5. */
+    @Test
+    void doesNotCallATargetReachedWhenTheLimitStateIsUndefinedWithinIt() {
+        Result result = normals("3 - x + sqrt(y + 2.5)", 0);
+        assertTrue(result.number("limit_states", "g", "performance") > 0);
+        assertTrue(result.conclusion().contains("missed"), result.conclusion());
+    }
+
     @Test
     void booksTheCheckApartAndSkipsItOnRequest() {
         Result checked = normals("5 - x - 0.1*y^3", 3);
