@@ -1,7 +1,9 @@
 package org.confia.moments;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.confia.api.extension.Option;
 import org.confia.api.extension.Options;
@@ -14,7 +16,7 @@ import org.confia.api.study.Expression;
 import org.confia.api.study.Statistic;
 import org.confia.api.study.Study;
 
-/** Computes every {@code mean(...)} and {@code std(...)} of a model from the same evaluations. */
+/** Computes every {@code mean(...)} and {@code std(...)} of a model from the same evaluations, where that harms none. */
 final class MomentGroup implements Statistic.Group {
     static final MomentGroup ONLY = new MomentGroup();
 
@@ -29,30 +31,75 @@ final class MomentGroup implements Statistic.Group {
             .within(2, 1e15)
             .orElse(10_000L);
 
+    /** Noise up to this is mere rounding. */
+    private static final double ROUNDING = 1e-12;
+
     private MomentGroup() {}
+
+    /** What uses must have in common to share evaluations. */
+    private record Kind(boolean costly, double noise, boolean needsGradient) {}
 
     @Override
     public Model model(Study study, List<Statistic.Use> uses, Options options, RunContext context) {
+        Model together = together(study, uses, options, context);
+        if (uses.size() == 1 || (!together.costly() && together.precision() <= ROUNDING)) {
+            return together;
+        }
+        // Sorted for each evaluator, since a program's noise is measured only as the task starts.
+        return ofDesign(study, together, names(uses), () -> byKind(study, uses, options, context));
+    }
+
+    /**
+     * A model is differenced as a whole, with the step that its noisiest output needs, which would spoil the others. And
+     * the first-order mean of a costly one must not pay for a gradient.
+     */
+    private static Evaluator byKind(Study study, List<Statistic.Use> uses, Options options, RunContext context) {
+        Map<Kind, List<Integer>> places = new LinkedHashMap<>();
+        for (int i = 0; i < uses.size(); i++) {
+            Model alone = study.physical(List.of(uses.get(i).argument()));
+            boolean needsGradient = alone.costly() && isLinear(options) && isSpread(uses.get(i));
+            Kind kind = new Kind(alone.costly(), Math.max(ROUNDING, alone.precision()), needsGradient);
+            places.computeIfAbsent(kind, first -> new ArrayList<>()).add(i);
+        }
+        List<SeparateMoments.Part> parts = new ArrayList<>();
+        for (List<Integer> alike : places.values()) {
+            Model part = together(study, alike.stream().map(uses::get).toList(), options, context);
+            parts.add(new SeparateMoments.Part(part.newEvaluator(), alike));
+        }
+        return new SeparateMoments(study.design().size(), uses.size(), parts);
+    }
+
+    private static Model together(Study study, List<Statistic.Use> uses, Options options, RunContext context) {
         List<Expression> arguments = uses.stream().map(Statistic.Use::argument).toList();
         boolean[] spread = new boolean[uses.size()];
-        boolean anySpread = false;
-        List<String> names = new ArrayList<>();
         for (int i = 0; i < spread.length; i++) {
-            spread[i] = uses.get(i).statistic() instanceof StdStatistic;
-            anySpread |= spread[i];
-            names.add((spread[i] ? "std(" : "mean(") + arguments.get(i).text() + ")");
+            spread[i] = isSpread(uses.get(i));
         }
-        if (!options.get(METHOD).equals("linear")) {
+        if (!isLinear(options)) {
             Model standard = study.standard(arguments);
             long samples = options.get(SAMPLES);
             return ofDesign(
-                    study, standard, names, () -> new SampledMoments(study, standard, spread, samples, context));
+                    study, standard, names(uses), () -> new SampledMoments(study, standard, spread, samples, context));
         }
-        if (!anySpread) {
+        if (uses.stream().noneMatch(MomentGroup::isSpread)) {
             return study.nominal(arguments);
         }
         Model physical = study.physical(arguments);
-        return ofDesign(study, physical, names, () -> new LinearMoments(study, physical, spread));
+        return ofDesign(study, physical, names(uses), () -> new LinearMoments(study, physical, spread));
+    }
+
+    private static boolean isLinear(Options options) {
+        return options.get(METHOD).equals("linear");
+    }
+
+    private static boolean isSpread(Statistic.Use use) {
+        return use.statistic() instanceof StdStatistic;
+    }
+
+    private static List<String> names(List<Statistic.Use> uses) {
+        return uses.stream()
+                .map(use -> (isSpread(use) ? "std(" : "mean(") + use.argument().text() + ")")
+                .toList();
     }
 
     /** Returns a model of the design, as costly and as precise as the one it draws on. */

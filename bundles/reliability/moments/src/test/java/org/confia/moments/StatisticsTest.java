@@ -4,18 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.confia.api.Location;
 import org.confia.api.Node;
+import org.confia.api.extension.ConfiaId;
 import org.confia.api.extension.Options;
+import org.confia.api.model.DerivedModel;
 import org.confia.api.model.Evaluator;
+import org.confia.api.model.Model;
 import org.confia.api.run.RunContext;
 import org.confia.api.study.Expression;
+import org.confia.api.study.FormulaFunction;
+import org.confia.api.study.FunctionLibrary;
 import org.confia.api.study.Statistic;
 import org.confia.api.study.Study;
 import org.confia.conformance.Derivatives;
 import org.confia.harness.Harness;
 import org.confia.numerics.Vectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -126,5 +133,86 @@ class StatisticsTest {
         Options options = Options.DEFAULTS.with("moments", "monte-carlo").with("samples", 300L);
         Expression argument = study.formula(Node.of("P*E/h", Location.CODE));
         Derivatives.check(new StdStatistic().model(study, argument, options, context), DESIGN, 1e-4, 1e-5);
+    }
+
+    @Test
+    void keepsAFormulaExactBesideANoisyProgram() {
+        Evaluator evaluator = besideAProgram(Harness.context(), "linear");
+        double[] values = new double[3];
+        double[][] rows = new double[3][2];
+        evaluator.evaluate(DESIGN, values);
+        evaluator.jacobian(rows);
+        // By hand: std(sin(P)) is |cos(10 + A)| A/2, and mean(program(E*A)) is 200 A.
+        assertArrayEquals(new double[] {Math.cos(12), 400, 0.3}, values, 1e-12);
+        assertEquals(Math.cos(12) / 2 - Math.sin(12), rows[0][0], 1e-5);
+        assertArrayEquals(new double[] {200, 0}, rows[1], 1e-9);
+        assertArrayEquals(new double[] {0, 0.1}, rows[2], 1e-9);
+    }
+
+    @Test
+    void takesNoGradientOfAProgramForItsMean() {
+        RunContext context = Harness.context();
+        Evaluator evaluator = besideAProgram(context, "linear");
+        long before = context.calls();
+        evaluator.evaluate(DESIGN, new double[3]);
+        // One run of the program; the formulas take a value and a gradient.
+        assertEquals(3, context.calls() - before);
+    }
+
+    @Test
+    void samplesAFormulaBesideAProgramAsItDoesAlone() {
+        Evaluator evaluator = besideAProgram(Harness.context(), "monte-carlo");
+        Evaluator alone = evaluator(new StdStatistic(), "monte-carlo", "sin(P)", 50);
+        double[] values = new double[3];
+        double[][] rows = new double[3][2];
+        double[] gradient = new double[2];
+        evaluator.evaluate(DESIGN, values);
+        evaluator.jacobian(rows);
+        assertEquals(value(alone, DESIGN), values[0], 1e-12);
+        alone.pullBack(new double[] {1}, gradient);
+        assertArrayEquals(gradient, rows[0], 1e-12);
+    }
+
+    private static Evaluator besideAProgram(RunContext context, String method) {
+        Study study = Harness.study(context, STUDY);
+        Function<String, Expression> read = formula -> study.formula(Node.of(formula, Location.CODE));
+        List<Statistic.Use> uses = List.of(
+                new Statistic.Use(new StdStatistic(), read.apply("sin(P)")),
+                new Statistic.Use(new MeanStatistic(), read.apply("program(E*A)")),
+                new Statistic.Use(new StdStatistic(), read.apply("h")));
+        Options options = Options.DEFAULTS.with("moments", method).with("samples", 50L);
+        return MomentGroup.ONLY.model(study, uses, options, context).newEvaluator();
+    }
+
+    /** Adds {@code program(a)}, which returns its argument but has the traits of a program that prints four digits. */
+    @ConfiaId("program")
+    public static final class Programs implements FunctionLibrary {
+        @Override
+        public String description() {
+            return "A costly and noisy function";
+        }
+
+        @Override
+        public List<FormulaFunction> functions() {
+            Model code = FormulaFunction.of("program", List.of("a"), "a", a -> a[0])
+                    .model()
+                    .orElseThrow();
+            return List.of(FormulaFunction.ofModel("program", "a", new DerivedModel(code) {
+                @Override
+                public boolean costly() {
+                    return true;
+                }
+
+                @Override
+                public double precision() {
+                    return 2e-4;
+                }
+
+                @Override
+                public Evaluator newEvaluator() {
+                    return code.newEvaluator();
+                }
+            }));
+        }
     }
 }
