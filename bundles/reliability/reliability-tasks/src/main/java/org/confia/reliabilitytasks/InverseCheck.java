@@ -8,15 +8,20 @@ import org.confia.api.extension.Configured;
 import org.confia.api.model.Model;
 import org.confia.api.reliability.DesignPoint;
 import org.confia.api.reliability.InverseSearch;
+import org.confia.api.reliability.ReliabilityProblem;
 import org.confia.api.run.RunContext;
 import org.confia.numerics.RandomStream;
 import org.confia.numerics.Vectors;
 import org.confia.reliabilitytasks.SphereSamples.Reading;
 import org.confia.search.internal.LimitFunction;
 
-/** Checks one performance measure by sampling its sphere, and searches again from the lowest dips that this shows. */
+/**
+ * Checks one performance measure by the branches of its formula and by sampling its sphere, and searches again from the
+ * lowest dips that these show.
+ */
 final class InverseCheck {
     private static final int MOST_ROUNDS = 12;
+    private static final int CALLS_OF_A_SEARCH = 20;
 
     private final LimitFunction function;
     private final Configured<InverseSearch> method;
@@ -56,21 +61,28 @@ final class InverseCheck {
 
     /** Checks the answer for one of so many limit states, and warns of each doubt. */
     static Verdict of(
-            Model limitState, DesignPoint answer, int states, Configured<InverseSearch> method, RunContext context) {
-        return answer.beta() == 0
-                ? new Verdict(answer, false)
-                : context.checking(new InverseCheck(limitState, answer, states, method, context)::run);
+            ReliabilityProblem limitState,
+            DesignPoint answer,
+            int states,
+            Configured<InverseSearch> method,
+            RunContext context) {
+        if (answer.beta() == 0) {
+            return new Verdict(answer, false);
+        }
+        InverseCheck check = new InverseCheck(limitState.model(), answer, states, method, context);
+        return context.checking(() -> check.run(limitState.branches(0)));
     }
 
-    private Verdict run() {
+    private Verdict run(Optional<ReliabilityProblem> branches) {
+        branches.ifPresent(smooth -> searchFrom(lowerExtremes(smooth)));
         int round = 1;
-        while (improve() && round < MOST_ROUNDS) {
+        while (searchFrom(samples.dips(best.u(), calls, restarts)) && round < MOST_ROUNDS) {
             round++;
         }
         warningsOfBest.forEach(context::warn);
         String name = "'" + function.model().outputs().get(0) + "'";
         if (isClearlyBetter(least)) {
-            context.warn(name + " has no sure performance measure: sampling met the value " + shown(side * least)
+            context.warn(name + " has no sure performance measure: the check met the value  " + shown(side * least)
                     + " at the target beta, from which the search does not converge. "
                     + (method.id().equals("safeguarded")
                             ? "Check it with a reliability task."
@@ -78,7 +90,7 @@ final class InverseCheck {
         } else if (Vectors.distance(best.u(), first.u()) > SphereSamples.SAME_DIP) {
             context.warn(
                     name + " has several extremes at the target beta: the search stopped at " + shown(first.value())
-                            + ", and sampling led on to " + shown(best.value())
+                            + ", and the check led on to " + shown(best.value())
                             + ". There may be more; check it with a reliability task.");
         }
         boolean failureSeen = side > 0 && least < 0;
@@ -91,10 +103,25 @@ final class InverseCheck {
         return new Verdict(best, failureSeen || (side > 0 && function.isUndefinedWithin(first.beta())));
     }
 
-    /** Samples about the best point, and returns whether a search from there led to a better one. */
-    private boolean improve() {
+    /** Returns the extremes of the branches that beat the best point. A branch may rule where few samples would land. */
+    private List<Reading> lowerExtremes(ReliabilityProblem branches) {
+        List<Reading> lower = new ArrayList<>();
+        for (int i = 0; i < Math.min(branches.names().size(), calls / CALLS_OF_A_SEARCH); i++) {
+            Model branch = branches.model().select(i);
+            DesignPoint extreme = context.quietly(() -> method.service()
+                    .find(branch, first.beta(), new double[branches.dimension()], method.options(), context));
+            double value = extreme.status().isAnswer() ? side * function.value(extreme.u()) : Double.NaN;
+            if (isClearlyBetter(value)) {
+                lower.add(new Reading(extreme.u(), value));
+            }
+        }
+        return lower;
+    }
+
+    /** Returns whether a search from any of some points led to a better one. */
+    private boolean searchFrom(List<Reading> dips) {
         boolean improved = false;
-        for (Reading dip : samples.dips(best.u(), calls, restarts)) {
+        for (Reading dip : dips) {
             least = Math.min(least, dip.value());
             List<String> warnings = new ArrayList<>();
             Optional<DesignPoint> found = Optional.of(context.overhearing(

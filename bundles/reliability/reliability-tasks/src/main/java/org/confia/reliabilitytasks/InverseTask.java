@@ -82,13 +82,14 @@ public final class InverseTask implements Task {
         List<String> missed = new ArrayList<>();
         for (int state = 0; state < targets.length; state++) {
             String name = problem.names().get(state);
-            Model model = problem.model().select(state);
+            ReliabilityProblem alone = problem.only(state);
+            Model model = alone.model();
             DesignPoint point = method.service()
                     .find(model, targets[state], new double[problem.dimension()], method.options(), context);
             int iterations = point.iterations();
             boolean failureSeen = false;
             if (point.status().isAnswer() && options.find(VERIFY).orElse(!model.costly())) {
-                InverseCheck.Verdict verdict = InverseCheck.of(model, point, targets.length, method, context);
+                InverseCheck.Verdict verdict = InverseCheck.of(alone, point, targets.length, method, context);
                 point = verdict.point();
                 failureSeen = verdict.failureSeen();
             }

@@ -87,6 +87,19 @@ class InverseTaskTest {
         assertFalse(result.warnings().isEmpty());
     }
 
+    /** A plane's extreme on a sphere lies beta times the length of its gradient from its value at the origin. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"min(5 - x - y, 1) | 3 | 1", "min(5 - x - y, 1.2 + 0.1*x) | 3 | 1", "max(x + y - 5, -1) | -3 | -1"
+            })
+    void findsABranchThatRulesOnlyOnASmallCap(String g, int beta, int sign) {
+        assertEquals(
+                sign * (5 - 3 * Math.sqrt(2)),
+                normals("x", 20, "limit_states.g=" + g, "task.beta=" + beta).number("limit_states", "g", "performance"),
+                1e-6);
+    }
+
     /** The limit state is positive wherever it is defined, but it is undefined, and so fails, from a distance of 2.5. */
     @Test
     void doesNotCallATargetReachedWhenTheLimitStateIsUndefinedWithinIt() {
