@@ -9,12 +9,12 @@ public final class RandomStream {
     private static final int FEWEST_IN_BULK = 64;
 
     private final long key;
-    private SplitMix source;
+    private final SplitMix source = new SplitMix(0);
     private long[] words = {};
 
     private RandomStream(long key, long block) {
         this.key = key;
-        source = source(key, block);
+        moveTo(block);
     }
 
     /**
@@ -30,13 +30,9 @@ public final class RandomStream {
         return new RandomStream(key, block);
     }
 
-    private static SplitMix source(long key, long block) {
-        return new SplitMix(SplitMix.hash(key ^ SplitMix.hash(block)));
-    }
-
     /** Goes to the start of a block of the same seed and purpose. It spares the workspace of a new stream. */
     public void moveTo(long block) {
-        source = source(key, block);
+        source.moveTo(SplitMix.hash(key ^ SplitMix.hash(block)));
     }
 
     /** Returns a uniform number from 0, included, to 1. */

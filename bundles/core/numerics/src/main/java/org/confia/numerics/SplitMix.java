@@ -30,6 +30,10 @@ final class SplitMix {
         return mix(state + GAMMA);
     }
 
+    void moveTo(long state) {
+        this.state = state;
+    }
+
     long next() {
         state += GAMMA;
         return mix(state);
