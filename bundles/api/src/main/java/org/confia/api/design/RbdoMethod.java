@@ -12,7 +12,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface RbdoMethod extends Extension {
     /**
      * Finds a local optimum from the problem's start, which need not be feasible. Bounds may coincide, and there may be
-     * no target. The task checks the result, so the method needs no closing analysis of its own. An infeasible problem, or a search that does not converge, is a result with that status and the best point reached, and still has one entry for each target.
+     * no target. The task checks the result, so the method needs no closing analysis of its own. An infeasible problem,
+     * or a search that does not converge, is a result with that status and the best point reached, and still has one
+     * entry for each target.
      */
     DesignResult solve(DesignProblem problem, Configured<Optimizer> optimizer, Options options, RunContext context);
 
