@@ -39,30 +39,22 @@ final class PointEvaluator implements Evaluator {
     @Override
     public void evaluate(double[] inputs, double[] outputs) {
         Arrays.fill(linearised, false);
-        Op[] ops = program.ops;
+
         int[] first = program.first;
         int[] second = program.second;
         for (int i = program.constantCount; i < values.length; i++) {
-            // The commonest first: a chain of tests is faster here than a switch.
-            Op op = ops[i];
-            if (op == Op.MULTIPLY) {
-                values[i] = values[first[i]] * values[second[i]];
-            } else if (op == Op.ADD) {
-                values[i] = values[first[i]] + values[second[i]];
-            } else if (op == Op.SUBTRACT) {
-                values[i] = values[first[i]] - values[second[i]];
-            } else if (op == Op.DIVIDE) {
-                values[i] = values[first[i]] / values[second[i]];
-            } else if (op == Op.OUTPUT) {
-                if (runners[i] != null) {
-                    runners[i].evaluate(values);
+            Op op = program.ops[i];
+            switch (op) {
+                case INPUT -> values[i] = inputs[first[i]];
+                case ADD -> values[i] = values[first[i]] + values[second[i]];
+                case MULTIPLY -> values[i] = values[first[i]] * values[second[i]];
+                case SELECT -> values[i] = Op.select(values[first[i]], values[second[i]], values[program.third[i]]);
+                case OUTPUT -> {
+                    if (runners[i] != null) {
+                        runners[i].evaluate(values);
+                    }
                 }
-            } else if (op == Op.INPUT) {
-                values[i] = inputs[first[i]];
-            } else if (op == Op.SELECT) {
-                values[i] = Op.select(values[first[i]], values[second[i]], values[program.third[i]]);
-            } else {
-                values[i] = op.apply(values[first[i]], values[second[i]]);
+                default -> values[i] = op.apply(values[first[i]], values[second[i]]);
             }
         }
         collect(values, outputs);
