@@ -31,17 +31,12 @@ interface Callable {
 
     /** Binds each item, or throws the faults of them all. */
     static <T> List<Term> values(List<T> items, Function<T, Term> binding) {
+        Faults faults = new Faults();
         List<Term> terms = new ArrayList<>(items.size());
-        try {
-            for (T item : items) {
-                terms.add(binding.apply(item));
-            }
-        } catch (StudyException first) {
-            Faults faults = new Faults();
-            first.faults().forEach(fault -> faults.add(fault.location(), fault.message()));
-            items.subList(terms.size() + 1, items.size()).forEach(item -> faults.attempt(() -> binding.apply(item)));
-            faults.throwIfAny();
+        for (T item : items) {
+            faults.attempt(() -> binding.apply(item)).ifPresent(terms::add);
         }
+        faults.throwIfAny();
         return terms;
     }
 }
