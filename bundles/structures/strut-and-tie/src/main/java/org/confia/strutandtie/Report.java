@@ -59,7 +59,8 @@ record Report(StrutAndTie model, List<Modes.Mode> modes, Study study, Fields fie
                 .map(task -> task.mapping().require("type").word())
                 .equals(Optional.of(CodeCheckTask.ID));
         Analysis shown = codeCheck ? model.design().orElseThrow() : model.actual();
-        double[] forces = point.apply(forces(shown));
+        List<Expression> sizes = forces(shown);
+        double[] forces = point.apply(sizes);
         if (!Vectors.isFinite(forces)) {
             context.warn("At this design the strut-and-tie model cannot balance its loads.");
         }
@@ -71,7 +72,7 @@ record Report(StrutAndTie model, List<Modes.Mode> modes, Study study, Fields fie
         if (!codeCheck && !study.random().isEmpty()) {
             warnOfWhatTheLimitStatesMiss();
         }
-        Tables tables = new Tables(model, shown, forces(shown), point);
+        Tables tables = new Tables(model, shown, sizes, Vectors.maxAbs(forces), point);
         tables.addTo(fields);
         if (context.outputDirectory().isPresent()) {
             fields.child("figures").put(StrutAndTie.KEY, tables.figure(modes));

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.confia.api.Fields;
 import org.confia.api.strutandtie.NodeClass;
 import org.confia.api.study.Expression;
-import org.confia.numerics.Vectors;
 import org.confia.strutandtie.checks.Analysis;
 import org.confia.strutandtie.checks.Geometry;
 import org.confia.strutandtie.layout.Formulas;
@@ -26,11 +25,11 @@ final class Tables {
     private final Fields nodes = new Fields();
     private final Fields loads = new Fields();
 
-    /** Takes the size of each member's force. */
-    Tables(StrutAndTie model, Analysis analysis, List<Expression> forces, Point point) {
+    /** Takes the size of each member's force, and the greatest of them at the point. */
+    Tables(StrutAndTie model, Analysis analysis, List<Expression> forces, double greatestForce, Point point) {
         this.analysis = analysis;
+        this.greatestForce = greatestForce;
         layout = model.layout();
-        greatestForce = Vectors.maxAbs(point.apply(forces));
         Geometry geometry = model.geometry();
         Formulas f = model.formulas();
         List<Expression> outputs = new ArrayList<>();
