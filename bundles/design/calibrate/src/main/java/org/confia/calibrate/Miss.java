@@ -61,15 +61,13 @@ record Miss(Grid grid, double[][] betas, double[] weights, double target) {
         return new ArrayRealVector(weights).map(Math::sqrt).ebeMultiply(new ArrayRealVector(values));
     }
 
-    private RealVector halfGradient(double[] point) {
-        return jacobian(point)
-                .preMultiply(weighted(
-                        Arrays.stream(indices(point)).map(beta -> beta - target).toArray()));
+    private RealVector halfGradient(double[] point, RealMatrix jacobian) {
+        return jacobian.preMultiply(weighted(
+                Arrays.stream(indices(point)).map(beta -> beta - target).toArray()));
     }
 
     /** Returns the coordinates that no bound holds back. */
-    int[] free(double[] point) {
-        RealVector gradient = halfGradient(point);
+    private static int[] free(double[] point, RealVector gradient) {
         return IntStream.range(0, point.length)
                 .filter(k -> !(point[k] == 0 && gradient.getEntry(k) > 1e-9)
                         && !(point[k] == 1 && gradient.getEntry(k) < -1e-9))
@@ -93,12 +91,13 @@ record Miss(Grid grid, double[][] betas, double[] weights, double target) {
     }
 
     private double[] step(double[] point, double damping) {
-        int[] free = free(point);
+        RealMatrix jacobian = jacobian(point);
+        RealVector gradient = halfGradient(point, jacobian);
+        int[] free = free(point, gradient);
         double[] trial = point.clone();
         if (free.length > 0) {
-            RealMatrix jacobian = freeColumns(point, free);
-            RealMatrix normal = jacobian.transpose().multiply(jacobian);
-            RealVector gradient = halfGradient(point);
+            RealMatrix columns = columns(jacobian, free);
+            RealMatrix normal = columns.transpose().multiply(columns);
             RealVector right = new ArrayRealVector(free.length);
             for (int k = 0; k < free.length; k++) {
                 normal.addToEntry(k, k, damping);
@@ -112,17 +111,18 @@ record Miss(Grid grid, double[][] betas, double[] weights, double target) {
         return trial;
     }
 
-    private RealMatrix freeColumns(double[] point, int[] free) {
-        return jacobian(point).getSubMatrix(IntStream.range(0, weights.length).toArray(), free);
+    private RealMatrix columns(RealMatrix jacobian, int[] free) {
+        return jacobian.getSubMatrix(IntStream.range(0, weights.length).toArray(), free);
     }
 
     /** Returns the least rate at which the indices change, as a weighted root mean square, along any free direction. */
     double leastRate(double[] point) {
-        int[] free = free(point);
+        RealMatrix jacobian = jacobian(point);
+        int[] free = free(point, halfGradient(point, jacobian));
         if (free.length == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] rates = new SingularValueDecomposition(freeColumns(point, free)).getSingularValues();
+        double[] rates = new SingularValueDecomposition(columns(jacobian, free)).getSingularValues();
         return rates.length < free.length ? 0 : rates[rates.length - 1];
     }
 }
