@@ -131,12 +131,11 @@ public final class LimitStates {
 
     /** Computes all the limit states at one point. */
     public void values(double[] u, double[] design, double[] into) {
-        Workspace read = null;
-        double[] outputs = into;
+        double[] outputs = null;
         for (int i = 0; i < into.length; i++) {
-            Workspace workspace = separate || read == null ? workspace(i) : read;
-            outputs = workspace == read ? outputs : workspace.at(u, design);
-            read = workspace;
+            if (separate || outputs == null) {
+                outputs = workspace(i).at(u, design);
+            }
             into[i] = outputs[slot(i)];
         }
     }
