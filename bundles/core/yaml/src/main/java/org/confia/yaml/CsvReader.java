@@ -130,9 +130,7 @@ public final class CsvReader implements DataReader {
             if (header.separator() == ','
                     && i >= header.cells().size()
                     && !cell.text().isEmpty()) {
-                throw new StudyException(
-                        cell.location(),
-                        "this row has more cells than there are headings; if its commas are decimal marks, save the file with semicolons between cells");
+                throw RowShapes.surplusCell(cell);
             }
             boolean label = i < header.index() && SUMMARY.matcher(cell.text()).matches();
             if (label || (i != header.index() && STATISTIC.matcher(cell.text()).matches())) {

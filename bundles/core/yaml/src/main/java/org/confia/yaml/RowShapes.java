@@ -88,10 +88,7 @@ final class RowShapes {
     private void seeCommas(List<Cell> row, List<Cell> surplus) {
         for (Cell cell : surplus) {
             if (!cell.text().isEmpty()) {
-                throw new StudyException(
-                        cell.location(),
-                        "this row has more cells than there are headings; if its commas are decimal marks, "
-                                + USE_SEMICOLONS);
+                throw surplusCell(cell);
             }
         }
         ragged |= row.size() != width && row.size() > header.index();
@@ -112,6 +109,13 @@ final class RowShapes {
                 return;
             }
         }
+    }
+
+    /** Returns the refusal of a cell that a comma has put beyond the last heading. */
+    static StudyException surplusCell(Cell cell) {
+        return new StudyException(
+                cell.location(),
+                "this row has more cells than there are headings; if its commas are decimal marks, " + USE_SEMICOLONS);
     }
 
     private boolean hasNumberUnderSpare(List<Cell> row) {
