@@ -124,13 +124,11 @@ final class InverseCheck {
         for (Reading dip : dips) {
             least = Math.min(least, dip.value());
             List<String> warnings = new ArrayList<>();
-            Optional<DesignPoint> found = Optional.of(context.overhearing(
-                            () -> method.service()
-                                    .find(function.model(), first.beta(), dip.u(), method.options(), context),
-                            warnings::add))
-                    .filter(point -> point.status().isAnswer() && isClearlyBetter(side * point.value()));
-            if (found.isPresent()) {
-                best = found.orElseThrow();
+            DesignPoint found = context.overhearing(
+                    () -> method.service().find(function.model(), first.beta(), dip.u(), method.options(), context),
+                    warnings::add);
+            if (found.status().isAnswer() && isClearlyBetter(side * found.value())) {
+                best = found;
                 warningsOfBest = warnings;
                 least = Math.min(least, side * best.value());
                 improved = true;
