@@ -82,7 +82,7 @@ final class InverseCheck {
         warningsOfBest.forEach(context::warn);
         String name = "'" + function.model().outputs().get(0) + "'";
         if (isClearlyBetter(least)) {
-            context.warn(name + " has no sure performance measure: the check met the value  " + shown(side * least)
+            context.warn(name + " has no sure performance measure: the check met the value " + shown(side * least)
                     + " at the target beta, from which the search does not converge. "
                     + (method.id().equals("safeguarded")
                             ? "Check it with a reliability task."
